@@ -2,6 +2,9 @@ package org.adit.solver.link;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.adit.solver.field.Stencil;
 import org.adit.solver.grid.Grid;
 import org.adit.solver.grid.Tetrahedra;
@@ -23,6 +26,27 @@ public final class Targets {
         }
         return new Stencil(
                 false, List.of(new Stencil.Term(6 * node, axis), new Stencil.Term(6 * node + 3, arm.cross(axis))));
+    }
+
+    /**
+     * The other side of a joint, at {@code arm} short of the source once the joint has slipped or closed. The arm turns with the lining
+     * round it: v + ω × arm.
+     *
+     * @param spin gives ω·m for a vector m, as the coefficient of the velocity of each of some nodes
+     */
+    public static Stencil ofTwin(
+            int node, Vector3 arm, Function<Vector3, Map<Integer, Vector3>> spin, Axes axes, int freedom) {
+        if (freedom >= 3 || arm.length() == 0) {
+            return ofNode(node, arm, axes, freedom);
+        }
+        Vector3 axis = axes.get(freedom);
+        Map<Integer, Vector3> terms = new TreeMap<>(spin.apply(arm.cross(axis)));
+        terms.merge(node, axis, Vector3::plus);
+        return new Stencil(
+                false,
+                terms.entrySet().stream()
+                        .map(term -> new Stencil.Term(6 * term.getKey(), term.getValue()))
+                        .toList());
     }
 
     /** A node's mirror image in the plane across x, which moves the other way along x and about y and z. */

@@ -46,8 +46,9 @@ final class NodeSurroundings implements YieldLines.Surroundings {
         return joined.get(node);
     }
 
+    /** A link that holds a rotation names its targets there. A joint's translations also read the nodes round it, which it does not join. */
     private void join(StructuralLink link) {
-        for (int freedom = 0; freedom < 6; freedom++) {
+        for (int freedom = link.target(4) == null ? 0 : 3; freedom < 6; freedom++) {
             Stencil target = link.target(freedom);
             for (int term = 0; target != null && !target.onGrid() && term < target.size(); term++) {
                 if (target.coefficient(term).length() > 1e-6) {

@@ -46,7 +46,7 @@ public final class CapturedLink {
     final double layerStiffness;
 
     private final double contactDepth;
-    private final Optional<JointEnd> joint;
+    private final Optional<JointPlace> joint;
     private final Optional<Foot> foot;
 
     /** The point that a rib or a bolt stands on, by the ids of an element's nodes and their weights. */
@@ -58,7 +58,7 @@ public final class CapturedLink {
         id = link.getId();
         contactDepth = link.getContactDepth();
         layerStiffness = contactDepth > 0 ? 1 / (compliance(node) + compliance(link.getTarget())) : 0;
-        joint = Optional.ofNullable(link.getJoint()).map(declared -> JointEnd.of(link));
+        joint = Optional.ofNullable(link.getJoint()).map(declared -> JointPlace.of(link));
         foot = Optional.ofNullable(link.getBearing())
                 .map(bearing -> new Foot(
                         Geometry.corners(Kinds.withId(link.getTarget(), bearing.getElement())), bearing.getWeights()));
@@ -156,7 +156,7 @@ public final class CapturedLink {
         return contactDepth;
     }
 
-    public Optional<JointEnd> joint() {
+    public Optional<JointPlace> joint() {
         return joint;
     }
 

@@ -26,6 +26,7 @@ import org.adit.solver.math.Vector3;
  */
 public record JointEnd(int[] element, int[] partner, int corner, int farCorner, JointProperties properties) {
     public static final int ACROSS = 0;
+    public static final int TWIST = 3;
     public static final int HINGE = 4;
     public static final int DRILL = 5;
 
@@ -74,7 +75,7 @@ public record JointEnd(int[] element, int[] partner, int corner, int farCorner, 
                 .orElseThrow();
     }
 
-    public Axes axes(Parts parts) {
+    Axes axes(Parts parts) {
         Vector3 own = Geometry.extent(parts, element).unit();
         Vector3 other = Geometry.extent(parts, partner).unit();
         Vector3 along = side(parts).unit();
@@ -87,7 +88,8 @@ public record JointEnd(int[] element, int[] partner, int corner, int farCorner, 
         if (isMirrored()) {
             Axes node = parts.axes(element[corner]);
             Vector3 normal = node.get(nearest(node, x));
-            x = normal.times(Math.signum(normal.dot(x))).across(y).unit();
+            x = normal.times(Math.signum(normal.dot(x)));
+            y = y.across(x).unit();
             z = x.cross(y);
         }
         return new Axes(x, y, z);

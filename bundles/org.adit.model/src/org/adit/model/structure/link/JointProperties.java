@@ -12,6 +12,7 @@ import org.adit.solver.math.Digits;
  *
  * @param width of the contact of a Janssen joint; 0 for any other
  * @param friction tan φ
+ * @param steadying the moment per radian, not per length, that keeps twins from drilling apart in large strain; 0 where none is needed
  * @param drills the elements have drilling rotations, which the joint must tie as well
  */
 public record JointProperties(
@@ -23,18 +24,20 @@ public record JointProperties(
         double friction,
         double yieldThrust,
         double travel,
+        double steadying,
         boolean drills) {
     /** A stiffness of this many times Young's modulus gives way like a piece of the lining that is t/50 long. */
     private static final double RIGID = 50;
 
+    /** The steadying springs have this share of the lining's bending rigidity. */
+    private static final double STEADYING = 0.01;
+
     /** A spring that yields is no stiffer than the modulus, since it would only slow the solve. */
     static JointProperties of(Joint joint, Sheet first, Sheet second) {
         double young = Math.min(modulus(first), modulus(second));
-        double width = !joint.isJanssen()
-                ? 0
-                : joint.getContactWidth() > 0
-                        ? joint.getContactWidth()
-                        : Math.min(first.getThickness(), second.getThickness());
+        double thickness = Math.min(first.getThickness(), second.getThickness());
+        double width = !joint.isJanssen() ? 0 : joint.getContactWidth() > 0 ? joint.getContactWidth() : thickness;
+        boolean drills = first.getType().membraneModes() > 3 && second.getType().membraneModes() > 3;
         return new JointProperties(
                 given(joint.getStiffnessNormal(), joint.getTravel() > 0 ? young : RIGID * young),
                 given(joint.getStiffnessShear(), Double.isFinite(joint.getShearStrength()) ? young : RIGID * young),
@@ -44,7 +47,10 @@ public record JointProperties(
                 Math.tan(Math.toRadians(joint.getFriction())),
                 joint.getYieldThrust(),
                 joint.getTravel(),
-                first.getType().membraneModes() > 3 && second.getType().membraneModes() > 3);
+                drills || joint.isBetweenRings() || first == second
+                        ? 0
+                        : STEADYING * young * Math.pow(thickness, 3) / 12,
+                drills);
     }
 
     /** What makes a joint impossible in the lining as it is now, with the remedy. */

@@ -6,6 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import org.adit.model.structure.link.CapturedLink;
 import org.adit.model.structure.link.JointEnd;
+import org.adit.model.structure.link.JointPlace;
 import org.adit.model.structure.link.JointProperties;
 import org.adit.model.structure.parts.Parts;
 import org.adit.solver.damping.Damping;
@@ -40,7 +41,8 @@ final class JointSprings {
     private JointSprings() {}
 
     /** The spring across the joint comes first, since friction and Janssen's law read its thrust. */
-    static StructuralLink link(Parts parts, CapturedLink link, JointEnd end, Damping damping) {
+    static StructuralLink link(Parts parts, CapturedLink link, JointPlace place, Damping damping, boolean largeStrain) {
+        JointEnd end = place.end();
         JointProperties joint = end.properties();
         double length = end.length(parts);
         IntFunction<Spring.Seat> seat =
@@ -69,7 +71,20 @@ final class JointSprings {
         if (joint.drills()) {
             springs.add(linear.apply(JointEnd.DRILL));
         }
-        Axes axes = end.axes(parts);
+        if (largeStrain && joint.steadying() > 0) {
+            // A twin has one facet, which does not hold its turn about the normal, and warps. Tied to the other twin it
+            // is held by the fold
+            // between them, as in a lining without joints. The two springs then carry nothing, since each twin drills
+            // to suit them.
+            for (int freedom : new int[] {JointEnd.TWIST, JointEnd.DRILL}) {
+                springs.add(new AxialSpring(
+                        new Spring.Seat(parts.linkState, link.id(), freedom, joint.steadying()),
+                        UNLIMITED,
+                        UNLIMITED,
+                        false));
+            }
+        }
+        Axes axes = place.axes(parts);
         int node = link.source().id();
         Vector3 arm = parts.position(node).minus(parts.position(link.target()));
         return new StructuralLink(
@@ -80,6 +95,6 @@ final class JointSprings {
                 springs,
                 freedom -> end.isMirrored()
                         ? Targets.ofImage(node, axes, freedom)
-                        : Targets.ofNode(link.target(), arm, axes, freedom));
+                        : Targets.ofTwin(link.target(), arm, about -> place.spin(parts, about), axes, freedom));
     }
 }

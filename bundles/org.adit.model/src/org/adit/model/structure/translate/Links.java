@@ -49,9 +49,9 @@ final class Links {
         this.tables = tables;
     }
 
-    StructuralLink of(CapturedLink link, Damping damping) {
+    StructuralLink of(CapturedLink link, Damping damping, boolean largeStrain) {
         if (link.joint().isPresent()) {
-            return JointSprings.link(parts, link, link.joint().get(), damping);
+            return JointSprings.link(parts, link, link.joint().get(), damping, largeStrain);
         }
         int node = link.source().id();
         Axes axes = parts.axes(node);

@@ -150,7 +150,7 @@ public final class Translation {
         Links links = new Links(parts, hosts, couplings(), this::table);
         int[] released = new int[parts.nodeState.count()];
         declared.links().forEach(link -> link.joint()
-                .ifPresent(end -> released[link.source().id()] |= end.released(parts)));
+                .ifPresent(place -> released[link.source().id()] |= place.end().released(parts)));
         return new StructureSystem(
                 parts.nodeState,
                 declared.nodes().stream()
@@ -159,7 +159,7 @@ public final class Translation {
                 elements.stream().map(FormedElement::reshaped).toList(),
                 declared.links().stream()
                         .map(link ->
-                                links.of(link, stepping.get(link.source().id()).damping()))
+                                links.of(link, stepping.get(link.source().id()).damping(), settings.largeStrain))
                         .toList(),
                 settings.largeStrain);
     }
