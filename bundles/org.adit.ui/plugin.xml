@@ -143,6 +143,9 @@
   <extension point="org.eclipse.debug.core.breakpoints">
     <breakpoint id="org.adit.ui.breakpoint" name="Deck Breakpoints" markerType="org.adit.ui.breakpoint" class="org.adit.ui.debug.LineBreakpoints$DeckBreakpoint"/>
   </extension>
+  <extension point="org.eclipse.core.filebuffers.documentSetup">
+    <participant class="org.adit.ui.debug.BreakpointAnchors" contentTypeId="org.adit.ui.deck"/>
+  </extension>
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
     <launchConfigurationType id="org.adit.ui.deckLaunch" name="Deck" modes="debug" public="false"/>
   </extension>

@@ -22,11 +22,15 @@ import org.adit.ui.workspace.DeckFiles;
 import org.adit.ui.workspace.Example;
 import org.adit.ui.workspace.OpenDeck;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IStackFrame;
+import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -48,15 +52,18 @@ class EditingToolsTest extends WorkbenchCase {
             """;
 
     @Test
-    void haltsAtABreakpointThatAnUnsavedEditHasMoved() throws IOException, BadLocationException, DebugException {
+    void haltsAtABreakpointThatAnUnsavedEditHasMoved() throws IOException, BadLocationException, CoreException {
         OpenDeck deck = Workbench.open(deck(), SUM);
         cursor(deck, "total +=");
         Workbench.command("toggleBreakpoint");
-        Workbench.await("the breakpoint's mark", () -> showsABreakpoint(deck));
-        Workbench.idle(200);
+
         deck.document().replace(0, 0, "; a new first line\n");
+        // The platform touches a new breakpoint's marker at some later time. This is the worst.
+        deck.file().findMarkers(IBreakpoint.BREAKPOINT_MARKER, true, 0)[0].setAttribute(IBreakpoint.ENABLED, true);
         Workbench.command("debug");
         IStackFrame[] stack = halted(5);
+        Workbench.await("the mark at line 5", () -> breakpointMarks(deck)
+                .equals(List.of(deck.document().get().indexOf("        total +="))));
         assertEquals("sum:5 deck.dat:9", stack[0].getName() + " " + stack[1].getName());
         assertEquals("n=4 total=0 i=1", variables(stack[0]));
         assertEquals(0, Workbench.<Integer>ask(model -> model.grid().zones().count()));
@@ -170,15 +177,18 @@ class EditingToolsTest extends WorkbenchCase {
                 .contains("was not allowed"));
     }
 
-    /** An edit moves a breakpoint only once the editor has learnt of it. */
-    private static boolean showsABreakpoint(OpenDeck deck) {
-        List<String> types = new ArrayList<>();
-        deck.editor()
+    /** The offsets at which the editor shows breakpoints. */
+    private static List<Integer> breakpointMarks(OpenDeck deck) {
+        IAnnotationModel marks = deck.editor()
                 .getDocumentProvider()
-                .getAnnotationModel(deck.editor().getEditorInput())
-                .getAnnotationIterator()
-                .forEachRemaining(mark -> types.add(mark.getType()));
-        return types.contains("org.eclipse.debug.core.breakpoint");
+                .getAnnotationModel(deck.editor().getEditorInput());
+        List<Integer> offsets = new ArrayList<>();
+        marks.getAnnotationIterator().forEachRemaining(mark -> {
+            if (mark.getType().equals("org.eclipse.debug.core.breakpoint")) {
+                offsets.add(marks.getPosition(mark).getOffset());
+            }
+        });
+        return offsets;
     }
 
     private static ManualView manual() {
@@ -190,23 +200,31 @@ class EditingToolsTest extends WorkbenchCase {
         deck.editor().selectAndReveal(deck.document().get().indexOf(at), 0);
     }
 
-    /** Waits for a halt at a line, and for the platform to have marked it. */
+    /** Waits until the platform knows of a halt at a line, and the editor shows it. */
     private static IStackFrame[] halted(int line) throws DebugException {
+        IThread thread =
+                DebugPlugin.getDefault().getLaunchManager().getDebugTargets()[0].getThreads()[0];
+        Workbench.await("a halt at line " + line, () -> haltedAt(thread) == line);
         Workbench.await(
-                "a halt at line " + line,
-                () -> LiveModel.get().state() == LiveModel.State.PAUSED
-                        && LiveModel.get().run().orElseThrow().place().line() == line
-                        && OpenDeck.of(Workbench.page().getActiveEditor())
-                                        .orElseThrow()
-                                        .selection()
-                                        .getStartLine()
-                                == line - 1);
+                "the cursor at line " + line,
+                () -> OpenDeck.of(Workbench.page().getActiveEditor())
+                                .orElseThrow()
+                                .selection()
+                                .getStartLine()
+                        == line - 1);
+        // The platform's views fill meanwhile, so that a fault of theirs reaches the log.
         Workbench.idle(500);
-        return DebugPlugin.getDefault()
-                .getLaunchManager()
-                .getDebugTargets()[0]
-                .getThreads()[0]
-                .getStackFrames();
+        return thread.getStackFrames();
+    }
+
+    /** 0 while the thread runs. */
+    private static int haltedAt(IThread thread) {
+        try {
+            IStackFrame top = thread.getTopStackFrame();
+            return top == null ? 0 : top.getLineNumber();
+        } catch (DebugException failure) {
+            throw new AssertionError(failure);
+        }
     }
 
     private static String variables(IStackFrame frame) throws DebugException {

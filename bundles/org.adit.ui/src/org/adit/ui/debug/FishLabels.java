@@ -22,7 +22,7 @@ public final class FishLabels extends LabelProvider implements IDebugModelPresen
             case FishFrame frame -> frame.getName();
             case LineBreakpoints.DeckBreakpoint breakpoint ->
                 breakpoint.getMarker().getResource().getName() + ":"
-                        + LineBreakpoints.line(breakpoint)
+                        + BreakpointAnchors.line(breakpoint)
                         + (breakpoint.condition().isEmpty() ? "" : " if " + breakpoint.condition());
             default -> null;
         };

@@ -61,7 +61,7 @@ final class FishTarget extends SteeredElement implements IDebugTarget, Debugger.
             FishTarget target = new FishTarget(launch, run);
             LineBreakpoints.manager().addBreakpointListener(target);
             LineBreakpoints.manager().addBreakpointManagerListener(target);
-            target.debugger.setBreakpoints(LineBreakpoints.enabled());
+            target.takeBreakpoints();
             target.debugger.attach(target);
             launch.addDebugTarget(target);
             launches.addLaunch(launch);
@@ -95,13 +95,15 @@ final class FishTarget extends SteeredElement implements IDebugTarget, Debugger.
     @Override
     public void halted(Halt halt) {
         List<Activation> stack = halt.stack();
-        frames = IntStream.range(0, stack.size())
+        List<FishFrame> calls = IntStream.range(0, stack.size())
                 .mapToObj(i -> thread.frame(halt, stack.get(i), stack.size() - i))
                 .toList();
+        frames = calls;
         int cause = stepping && halt.reason().equals("step") ? DebugEvent.STEP_END : DebugEvent.BREAKPOINT;
         stepping = false;
         display.halted(halt, () -> {
             if (run.halt().equals(Optional.of(halt))) {
+                display.reveal(calls.getFirst());
                 thread.fireSuspendEvent(cause);
             }
         });
@@ -118,6 +120,11 @@ final class FishTarget extends SteeredElement implements IDebugTarget, Debugger.
                     case OVER -> DebugEvent.STEP_OVER;
                     case OUT -> DebugEvent.STEP_RETURN;
                 }));
+    }
+
+    /** The platform tells of changes on several threads, and an older list must not overtake a newer. */
+    private synchronized void takeBreakpoints() {
+        debugger.setBreakpoints(LineBreakpoints.enabled());
     }
 
     private void end() {
@@ -173,22 +180,22 @@ final class FishTarget extends SteeredElement implements IDebugTarget, Debugger.
 
     @Override
     public void breakpointAdded(IBreakpoint breakpoint) {
-        debugger.setBreakpoints(LineBreakpoints.enabled());
+        takeBreakpoints();
     }
 
     @Override
     public void breakpointRemoved(IBreakpoint breakpoint, IMarkerDelta delta) {
-        debugger.setBreakpoints(LineBreakpoints.enabled());
+        takeBreakpoints();
     }
 
     @Override
     public void breakpointChanged(IBreakpoint breakpoint, IMarkerDelta delta) {
-        debugger.setBreakpoints(LineBreakpoints.enabled());
+        takeBreakpoints();
     }
 
     @Override
     public void breakpointManagerEnablementChanged(boolean enabled) {
-        debugger.setBreakpoints(LineBreakpoints.enabled());
+        takeBreakpoints();
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.adit.fish.run.Halt;
 import org.adit.ui.live.ConsoleLog;
 import org.adit.ui.live.LiveModel;
 import org.adit.ui.parts.Views;
+import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -26,12 +27,17 @@ final class HaltDisplay {
         later(() -> {
             if (keys == null) {
                 keys = workbench.getService(IContextService.class).activateContext(KEYS);
-                IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
-                Views.show(page, IDebugUIConstants.ID_DEBUG_VIEW, IWorkbenchPage.VIEW_VISIBLE);
-                Views.show(page, IDebugUIConstants.ID_VARIABLE_VIEW, IWorkbenchPage.VIEW_VISIBLE);
+
+                Views.show(page(), IDebugUIConstants.ID_DEBUG_VIEW, IWorkbenchPage.VIEW_VISIBLE);
+                Views.show(page(), IDebugUIConstants.ID_VARIABLE_VIEW, IWorkbenchPage.VIEW_VISIBLE);
             }
             event.run();
         });
+    }
+
+    /** The platform would show the line only once the Debug view has selected the frame, and never while that is closed. */
+    void reveal(FishFrame frame) {
+        DebugUITools.displaySource(DebugUITools.lookupSource(frame, null), page());
     }
 
     void resumed(Runnable event) {
@@ -45,6 +51,10 @@ final class HaltDisplay {
             }
             event.run();
         });
+    }
+
+    private IWorkbenchPage page() {
+        return workbench.getWorkbenchWindows()[0].getActivePage();
     }
 
     private void later(Runnable task) {

@@ -6,9 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.adit.fish.run.Debugger;
 import org.adit.ui.workspace.DeckFiles;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IWorkspace;
@@ -17,8 +14,7 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.LineBreakpoint;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
+import org.eclipse.jface.text.Position;
 
 /** The breakpoints in decks. */
 public final class LineBreakpoints {
@@ -28,6 +24,9 @@ public final class LineBreakpoints {
 
     /** One of them. The platform makes it anew from its marker at each start. */
     public static final class DeckBreakpoint extends LineBreakpoint {
+        /** Its place in the deck's document, which counts while that has unsaved edits. */
+        volatile Optional<Position> anchor = Optional.empty();
+
         @Override
         public String getModelIdentifier() {
             return MODEL;
@@ -56,12 +55,15 @@ public final class LineBreakpoints {
         return all().filter(breakpoint ->
                         manager().isEnabled() && breakpoint.getMarker().getAttribute(IBreakpoint.ENABLED, false))
                 .map(breakpoint -> new Debugger.Breakpoint(
-                        DeckFiles.path(breakpoint.getMarker().getResource()), line(breakpoint), breakpoint.condition()))
+                        DeckFiles.path(breakpoint.getMarker().getResource()),
+                        BreakpointAnchors.line(breakpoint),
+                        breakpoint.condition()))
                 .toList();
     }
 
     static Optional<DeckBreakpoint> at(IFile file, int line) {
-        return all().filter(breakpoint -> breakpoint.getMarker().getResource().equals(file) && line(breakpoint) == line)
+        return all().filter(breakpoint ->
+                        breakpoint.getMarker().getResource().equals(file) && BreakpointAnchors.line(breakpoint) == line)
                 .findFirst();
     }
 
@@ -81,6 +83,7 @@ public final class LineBreakpoints {
                                             line,
                                             IMarker.MESSAGE,
                                             "Breakpoint")));
+                            BreakpointAnchors.anchor(breakpoint);
                             manager().addBreakpoint(breakpoint);
                         },
                         null,
@@ -93,25 +96,7 @@ public final class LineBreakpoints {
         return DebugPlugin.getDefault().getBreakpointManager();
     }
 
-    /** A marker learns its line only when its file is saved, and a run takes the editor's text. */
-    static int line(DeckBreakpoint breakpoint) {
-        IMarker marker = breakpoint.getMarker();
-        ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager()
-                .getTextFileBuffer(marker.getResource().getFullPath(), LocationKind.IFILE);
-        if (buffer != null && buffer.getAnnotationModel() instanceof AbstractMarkerAnnotationModel annotations) {
-            var place = annotations.getMarkerPosition(marker);
-            try {
-                if (place != null && !place.isDeleted()) {
-                    return buffer.getDocument().getLineOfOffset(place.getOffset()) + 1;
-                }
-            } catch (BadLocationException removed) {
-                return 0;
-            }
-        }
-        return marker.getAttribute(IMarker.LINE_NUMBER, 0);
-    }
-
-    private static Stream<DeckBreakpoint> all() {
+    static Stream<DeckBreakpoint> all() {
         return Stream.of(manager().getBreakpoints(MODEL))
                 .map(DeckBreakpoint.class::cast)
                 .filter(breakpoint -> breakpoint.getMarker().exists());
