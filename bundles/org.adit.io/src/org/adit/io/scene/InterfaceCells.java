@@ -26,7 +26,7 @@ record InterfaceCells(Model model, SceneFrame frame, Optional<ContourField> fiel
         int node = model.interfaces().tables().vertex(element, i);
         return new Vertex(
                 layout.position(node),
-                layout.host(node).vector(model.grid().gridpoints().displacement.array()),
+                layout.host(node).vector(frame.moved().ofGridpoints()),
                 Vector3.ZERO,
                 field.map(shown -> shown.read(model, element, point)).orElse(Double.NaN));
     }

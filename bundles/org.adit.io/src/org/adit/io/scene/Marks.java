@@ -42,7 +42,7 @@ final class Marks {
         if (item.kind != ItemKind.GRIDPOINT_FIX) {
             IntStream.of(item.range.select(model, Family.NODE))
                     .mapToObj(parts.nodes::get)
-                    .forEach(node -> addNode(parts, node, StructureCells.displacement(model, node)));
+                    .forEach(node -> addNode(parts, node, frame.moved().of(node)));
         }
         if (loads) {
             parts.elements.all().forEach(this::addElement);
@@ -62,7 +62,7 @@ final class Marks {
         Gridpoints points = model.grid().gridpoints();
         for (int point : IntStream.range(0, points.count()).filter(shown).toArray()) {
             Vector3 at = points.position(point);
-            Vector3 moved = Vector3.of(points.displacement.array(), 3 * point);
+            Vector3 moved = frame.moved().ofGridpoint(point);
             addFixity(Scene.Kind.FIXED_VELOCITY, at, moved, Axes.GLOBAL, points.fixed.get(point));
             add(
                     Scene.Kind.FORCE,
@@ -76,7 +76,7 @@ final class Marks {
         for (Grid.Restraint held : model.grid().restraints().stream()
                 .filter(each -> shown.test(each.gridpoint()))
                 .toList()) {
-            Vector3 moved = Vector3.of(points.displacement.array(), 3 * held.gridpoint());
+            Vector3 moved = frame.moved().ofGridpoint(held.gridpoint());
             held.directions()
                     .forEach(direction ->
                             add(Scene.Kind.FIXED_VELOCITY, points.position(held.gridpoint()), moved, direction));
@@ -107,9 +107,7 @@ final class Marks {
                                 .times(extent.length());
                     default -> Vector3.ZERO;
                 };
-        Vector3 moved = element.getNodes().stream()
-                .map(node -> StructureCells.displacement(model, node))
-                .reduce(Vector3.ZERO, Vector3::plus);
+        Vector3 moved = element.getNodes().stream().map(frame.moved()::of).reduce(Vector3.ZERO, Vector3::plus);
         add(
                 Scene.Kind.FORCE,
                 Geometry.centroid(parts, element),

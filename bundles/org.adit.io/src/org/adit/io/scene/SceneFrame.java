@@ -1,6 +1,7 @@
 package org.adit.io.scene;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.adit.model.Model;
@@ -12,16 +13,20 @@ import org.adit.solver.math.Digits;
 import org.adit.solver.math.Vector3;
 
 /**
- * The box around a model, and the plane that cuts it: points with normal · p ≤ offset are kept.
+ * The box around a model, the displacements that deform it, and the plane that cuts it: points with normal · p ≤ offset are kept.
  *
  * @param normal zero where nothing is cut
  * @param slices whether only the plane itself is shown
  */
-record SceneFrame(Vector3 centre, Vector3 size, Vector3 normal, double offset, boolean slices) {
+record SceneFrame(Vector3 centre, Vector3 size, Vector3 normal, double offset, boolean slices, Displacements moved) {
     /** The plane stands this share of the model's size off its nominal place, where it would often lie in zone faces. */
     private static final double NUDGE = 1e-7;
 
     static SceneFrame of(Model model) {
+        return of(model, Optional.empty());
+    }
+
+    static SceneFrame of(Model model, Optional<StageChange> change) {
         var lower = new Vector3(Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE);
         Vector3 upper = lower.times(-1);
         Gridpoints gridpoints = model.grid().gridpoints();
@@ -39,7 +44,13 @@ record SceneFrame(Vector3 centre, Vector3 size, Vector3 normal, double offset, b
             lower = box[0];
             upper = box[1];
         }
-        return new SceneFrame(lower.plus(upper).times(0.5), upper.minus(lower), Vector3.ZERO, 0, false);
+        return new SceneFrame(
+                lower.plus(upper).times(0.5),
+                upper.minus(lower),
+                Vector3.ZERO,
+                0,
+                false,
+                new Displacements(model, change));
     }
 
     /** The plane is moved towards the middle of the model, so that one on its boundary still finds zones. */
@@ -54,7 +65,8 @@ record SceneFrame(Vector3 centre, Vector3 size, Vector3 normal, double offset, b
                 size,
                 unit,
                 level + Math.copySign(NUDGE * size.length(), unit.dot(centre) - level),
-                cut.keep() == Cut.Keep.SURFACE);
+                cut.keep() == Cut.Keep.SURFACE,
+                moved);
     }
 
     String describe(Cut cut) {

@@ -29,11 +29,12 @@ public final class Scenes {
     private final List<Scene.Mark> marks = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    private Scenes(Model model, Plot plot) {
+    private Scenes(Model model, Plot plot, Optional<StageChange> change) {
         this.model = model;
-        box = SceneFrame.of(model);
+        box = SceneFrame.of(model, change);
         units = UnitSystem.of(model);
-        items = plot.copy().active();
+        items = change.map(since -> since.of(plot)).orElseGet(plot::copy).active();
+        change.ifPresent(since -> notes.add("minus " + since.label()));
     }
 
     public static Scene take(Model model, Plot plot) {
@@ -41,7 +42,12 @@ public final class Scenes {
     }
 
     public static Scene take(Model model, Plot plot, List<Highlight> highlights) {
-        return new Scenes(model, plot).take(highlights);
+        return take(model, plot, highlights, Optional.empty());
+    }
+
+    /** With a change, the measures and the deformed shape are those since its base. */
+    public static Scene take(Model model, Plot plot, List<Highlight> highlights, Optional<StageChange> change) {
+        return new Scenes(model, plot, change).take(highlights);
     }
 
     /** The middle of the box around a model. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.adit.model.Model;
 import org.adit.model.design.SectionDiagram.Station;
 import org.adit.model.quantity.Family;
@@ -29,22 +28,6 @@ public record StageChange(Model base, String label) {
                             : new ContourField(of(field.quantity()), field.component(), field.probe()));
         }
         return changed;
-    }
-
-    /** The scene, with a note in its legend that it is a difference. */
-    public Scene noted(Scene scene) {
-        return new Scene(
-                scene.step(),
-                scene.centre(),
-                scene.size(),
-                scene.units(),
-                scene.layers(),
-                scene.glyphs(),
-                scene.marks(),
-                scene.marked(),
-                Stream.concat(scene.notes().stream(), Stream.of("minus " + label))
-                        .toList(),
-                scene.magnification());
     }
 
     /** Each station is paired with the nearest one of the same element in the same plane. */
@@ -92,7 +75,7 @@ public record StageChange(Model base, String label) {
                 .map(quantity -> new ContourField(quantity, 0, Probe.DEFAULT));
     }
 
-    private Quantity of(Quantity quantity) {
+    Quantity of(Quantity quantity) {
         Family family = quantity.family();
         Quantity.Reader change = (model, item, probe, out) -> {
             quantity.reader().read(model, item, probe, out);

@@ -9,7 +9,6 @@ import org.adit.model.quantity.Family;
 import org.adit.model.quantity.Items;
 import org.adit.model.quantity.Probe;
 import org.adit.model.quantity.Quantities;
-import org.adit.model.quantity.Quantity;
 import org.adit.model.structure.declared.Component;
 import org.adit.model.structure.declared.Element;
 import org.adit.model.structure.declared.Link;
@@ -18,8 +17,6 @@ import org.adit.solver.math.Vector3;
 
 /** Draws elements as segments and triangles, and nodes and links as points. */
 final class StructureCells {
-    private static final Quantity DISPLACEMENT = Quantities.get(Family.NODE, "displacement");
-
     private final Model model;
     private final SceneFrame frame;
     private final Family family;
@@ -33,10 +30,6 @@ final class StructureCells {
         this.family = family;
         this.field = field;
         flat = field.flatMap(ContourField::states).isPresent();
-    }
-
-    static Vector3 displacement(Model model, Node node) {
-        return Vector3.of(DISPLACEMENT.read(model, node.getId(), Probe.DEFAULT), 0);
     }
 
     /** Without a field, an item has the code of its label. */
@@ -59,7 +52,7 @@ final class StructureCells {
                     IntStream.range(0, nodes.size())
                             .mapToObj(i -> new Vertex(
                                     model.structure().parts().position(nodes.get(i)),
-                                    displacement(model, nodes.get(i)),
+                                    frame.moved().of(nodes.get(i)),
                                     direction,
                                     field.isEmpty() ? code.applyAsDouble(id) : value(id, i + 1, nodes.get(i))))
                             .toList());

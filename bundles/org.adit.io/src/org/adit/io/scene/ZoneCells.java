@@ -12,7 +12,6 @@ import org.adit.model.Model;
 import org.adit.model.mesh.Faces;
 import org.adit.model.quantity.Family;
 import org.adit.solver.grid.Grid;
-import org.adit.solver.grid.Gridpoints;
 import org.adit.solver.math.Axes;
 import org.adit.solver.math.Vector3;
 
@@ -121,10 +120,9 @@ final class ZoneCells {
     }
 
     private Vertex vertex(int zone, int gridpoint) {
-        Gridpoints gridpoints = grid.gridpoints();
         return new Vertex(
-                gridpoints.position(gridpoint),
-                Vector3.of(gridpoints.displacement.array(), 3 * gridpoint),
+                grid.gridpoints().position(gridpoint),
+                frame.moved().ofGridpoint(gridpoint),
                 vectors.apply(gridpoint),
                 values.at(zone, gridpoint));
     }

@@ -204,12 +204,11 @@ public final class SceneView extends LiveView {
         SceneChoices offer = SceneChoices.of(model);
         Plot plot = state.plot(model, offer);
         Plot shown = change.map(since -> since.of(plot)).orElse(plot);
-        Scene scene = Scenes.take(model, shown, highlights);
+        Scene scene = Scenes.take(model, plot, highlights, change);
         Optional<Chart> profile = shown.items.stream()
                 .flatMap(item -> PlotCharts.of(model, item, warning -> {}).stream())
                 .findFirst();
-        return new Snapshot(
-                plot, new Picture(change.map(since -> since.noted(scene)).orElse(scene)), profile, offer);
+        return new Snapshot(plot, new Picture(scene), profile, offer);
     }
 
     private void show(Snapshot snapshot) {
