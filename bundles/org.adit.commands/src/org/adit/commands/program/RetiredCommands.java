@@ -3,29 +3,11 @@ package org.adit.commands.program;
 import java.util.ArrayList;
 import java.util.List;
 import org.adit.commands.session.Session;
+import org.adit.deck.bind.OldMaterials;
 import org.adit.deck.declare.Command;
 
 /** The commands of FLAC3D 5, each with the one that took its place. */
 public final class RetiredCommands {
-    /** Each material's name in FLAC3D 5, and today. */
-    private static final String[][] MATERIALS = {
-        {"elastic", "elastic"},
-        {"null", "null"},
-        {"mohr", "mohr-coulomb"},
-        {"mohr-coulomb", "mohr-coulomb"},
-        {"ssoften", "strain-softening"},
-        {"strain-softening", "strain-softening"},
-        {"drucker", "drucker-prager"},
-        {"ubiquitous", "ubiquitous-joint"},
-        {"subiquitous", "softening-ubiquitous"},
-        {"hoekbrown", "hoek-brown-pac"},
-        {"mhoekbrown", "hoek-brown"},
-        {"anisotropic", "anisotropic"},
-        {"orthotropic", "orthotropic"},
-        {"cam-clay", "modified-cam-clay"},
-        {"doubleyield", "double-yield"}
-    };
-
     private RetiredCommands() {}
 
     public static List<Command<Session>> all() {
@@ -87,10 +69,8 @@ public final class RetiredCommands {
                 retired("'history interval'", "history nstep"),
                 retired("'history export'", "history write", "history dump"),
                 retired("a FISH variable in [brackets]", "macro")));
-        for (String[] names : MATERIALS) {
-            all.add(retired(
-                    "'zone cmodel assign " + names[1] + "'", "model " + names[0], "model mechanical " + names[0]));
-        }
+        OldMaterials.NAMES.forEach((old, today) ->
+                all.add(retired("'zone cmodel assign " + today + "'", "model " + old, "model mechanical " + old)));
         return all;
     }
 

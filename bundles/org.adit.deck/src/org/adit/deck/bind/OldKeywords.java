@@ -62,7 +62,7 @@ public final class OldKeywords {
     }
 
     /** Gives each whole old word with today's text. */
-    void forEach(BiConsumer<String, String> action) {
+    public void forEach(BiConsumer<String, String> action) {
         entries.forEach(entry -> action.accept(entry.whole, entry.today));
     }
 }

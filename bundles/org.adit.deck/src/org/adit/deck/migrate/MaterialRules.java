@@ -1,13 +1,10 @@
 package org.adit.deck.migrate;
 
 import org.adit.deck.bind.OldKeywords;
+import org.adit.deck.bind.OldMaterials;
 
 /** The old commands that give zones a material and its properties, and the tables that those refer to. */
 final class MaterialRules {
-    static final OldKeywords MODELS = OldKeywords.of("el|astic, n|ull, mo|hr-coulomb, ss|oftening strain-softening,"
-            + " st|rain-softening, dr|ucker-prager, ub|iquitous-joint, su|biquitous softening-ubiquitous,"
-            + " ho|ekbrown hoek-brown-pac, mh|oekbrown hoek-brown, an|isotropic, or|thotropic,"
-            + " cam|-clay modified-cam-clay, do|ubleyield double-yield");
     static final OldKeywords PROPERTIES = OldKeywords.of("b|ulk, s|hear, y|oung, po|isson, de|nsity, c|ohesion,"
             + " f|riction, te|nsion, di|lation, ct|able table-cohesion, ft|able table-friction, dt|able table-dilation,"
             + " tt|able table-tension, es_p|lastic strain-shear-plastic, et_p|lastic strain-tensile-plastic,"
@@ -24,7 +21,7 @@ final class MaterialRules {
     static void model(OldCommand command) {
         command.becomes("zone cmodel assign");
         command.skip(MECHANICAL);
-        command.expect(MODELS);
+        command.expect(OldMaterials.NAMES);
         OldRanges.convert(command, OldRanges.Subject.GRID);
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.adit.deck.bind.OldFunctions;
 import org.adit.deck.bind.OldKeywords;
+import org.adit.deck.bind.OldMaterials;
 import org.adit.deck.bind.RetiredSyntax;
 import org.adit.deck.scan.Lexeme;
 import org.adit.deck.source.Characters;
@@ -103,7 +104,7 @@ final class OldFish {
             }
             case "z_model" -> {
                 if (line.is(close + 2, Lexeme.STRING) && line.key(close + 1).matches("==?|#")) {
-                    rename(close + 2, MaterialRules.MODELS, "material");
+                    rename(close + 2, OldMaterials.NAMES, "material");
                 } else {
                     throw new Unconvertible("materials have new names; use 'zone.model', and compare it with those");
                 }

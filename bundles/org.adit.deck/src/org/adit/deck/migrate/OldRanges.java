@@ -1,6 +1,7 @@
 package org.adit.deck.migrate;
 
 import org.adit.deck.bind.OldKeywords;
+import org.adit.deck.bind.OldMaterials;
 import org.adit.deck.syntax.DeckFile;
 
 /** The range that ends an old command. */
@@ -103,7 +104,7 @@ final class OldRanges {
                 slot(command);
             }
             case "named-range" -> named("");
-            case "cmodel" -> command.expect(MaterialRules.MODELS);
+            case "cmodel" -> command.expect(OldMaterials.NAMES);
             case "cylinder" -> shape(CYLINDER);
             case "sphere", "annulus" -> shape(SPHERE);
             case "plane" -> shape(PLANE);
