@@ -1,10 +1,12 @@
 package org.adit.cli;
 
 import java.io.File;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.adit.presentation.study.run.SlurmRequest;
@@ -13,6 +15,12 @@ import picocli.CommandLine.Option;
 
 /** The options that send a study to Slurm. */
 final class SlurmOptions {
+    private static final Pattern TUNING = Pattern.compile("-XX:.*|-Xmn.*|-Xss.*|-Xlog:disable");
+
+    /** A task has the memory and the cores that Slurm gives it, and may not see this machine's cache of classes. */
+    private static final Pattern OF_THIS_MACHINE =
+            Pattern.compile("-XX:[+-]?\\w*(RAM|HeapSize|ProcessorCount|AOT|Archive).*");
+
     @Option(names = "--slurm", description = "Runs the cases as a Slurm job array, and waits for it.")
     private boolean wanted;
 
@@ -69,11 +77,10 @@ final class SlurmOptions {
         String classes = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-XX:FreqInlineSize=100",
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(inherited(ManagementFactory.getRuntimeMXBean().getInputArguments()));
+        command.addAll(List.of(
                 "-Dguice_bytecode_gen_option=DISABLED",
                 "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
                 "-cp",
@@ -83,5 +90,13 @@ final class SlurmOptions {
         command.addAll(allowSystem ? List.of("--allow-system") : List.of());
         plugins.ifPresent(folder -> command.add("--plugins=" + folder.toAbsolutePath()));
         return command;
+    }
+
+    /** Those of this process's options that tune Java on any machine, so that a task runs as the terminal does. */
+    static List<String> inherited(List<String> options) {
+        return options.stream()
+                .filter(TUNING.asMatchPredicate())
+                .filter(OF_THIS_MACHINE.asMatchPredicate().negate())
+                .toList();
     }
 }
