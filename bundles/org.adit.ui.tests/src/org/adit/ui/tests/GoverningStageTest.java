@@ -8,6 +8,7 @@ import org.adit.ui.chart.Graph;
 import org.adit.ui.design.CapacityView;
 import org.adit.ui.parts.Views;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +33,24 @@ class GoverningStageTest extends WorkbenchCase {
         var series = graph.chart().getSeriesSet().getSeries();
         return series.length > 1
                 && Arrays.stream(series[1].getYSeries()).allMatch(value -> Math.abs(value / thrust - 1) < 1e-4);
+    }
+
+    /** A cantilever 2 m long under 100 kN at its tip takes half of its plastic moment. The model has no liner. */
+    @Test
+    void theCapacityViewNamesTheLeastFactorOfTheBeams() throws IOException {
+        Workbench.run(deck(), """
+                model new
+                model large-strain off
+                structure beam create by-line (0,0,0) (2,0,0)
+                structure beam property young 2e11 poisson 0.3 cross-sectional-area 0.01 moi-y 1e-4 moi-z 1e-4 moi-polar 1e-4 plastic-moment 4e5
+                structure node fix velocity rotation range position-x 0
+                structure node apply force (0,0,-1e5) range position-x 2
+                model solve ratio 1e-8
+                """);
+        Composite body = Workbench.view(Views.CAPACITY, CapacityView.class).body();
+        Workbench.await("the beam's factor", () -> Workbench.within(body)
+                .anyMatch(control -> control instanceof Label label
+                        && label.getText().equals("Least of the beams over all stages: 2 in element 1, stage 1")));
     }
 
     @Test

@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.adit.io.scale.DisplayUnit;
 import org.adit.io.scale.UnitSystem;
 import org.adit.model.Model;
 import org.adit.model.design.Capacity;
 import org.adit.model.design.CrossSection;
 import org.adit.model.design.Envelope;
 import org.adit.model.design.Envelopes;
+import org.adit.model.design.FrameCapacity;
 import org.adit.model.design.JobDesign;
 import org.adit.model.design.JobSummary;
 import org.adit.model.design.LinerDesign;
@@ -27,16 +28,15 @@ import org.adit.solver.math.Digits;
 import org.adit.ui.chart.Curve;
 import org.adit.ui.chart.Graph;
 import org.adit.ui.chart.GraphTools;
+import org.adit.ui.design.Verdicts.Finding;
 import org.adit.ui.live.LiveView;
 import org.adit.ui.live.Picks;
 import org.adit.ui.live.Question;
 import org.adit.ui.parts.Choice;
-import org.adit.ui.parts.Palette;
 import org.adit.ui.parts.Placeholder;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 
 /** The envelope of a liner's section with every element as a point; an element outside it fails. */
 public final class CapacityView extends LiveView {
@@ -74,33 +74,46 @@ public final class CapacityView extends LiveView {
             List<StageCheck<Capacity>> present,
             PartialFactors factors,
             UnitSystem units,
-            List<String> remarks) {
+            List<Finding> frames,
+            List<Finding> notes) {
         static Checked of(Model model) {
             LinerDesign design = new LinerDesign(model.structure());
-            Stream<String> frames = JobSummary.ofFrames(model.structure()).stream()
-                    .flatMap(job -> JobDesign.least(job.governing()).stream()
-                            .map(least -> "Least of the " + job.kind() + "s over all stages: "
-                                    + Digits.of(least.capacity().factor(), 3) + " in element "
-                                    + least.capacity().element() + ", " + least.describe()));
+            List<JobSummary<FrameCapacity>> frames = JobSummary.ofFrames(model.structure());
             return new Checked(
                     design.all(),
                     design.present(),
                     PartialFactors.of(model.structure().declared()),
                     UnitSystem.of(model),
-                    Stream.concat(frames, design.leftOut(design.checked()).map(text -> "Note that " + text).stream())
+                    frames.stream().map(Checked::least).toList(),
+                    Stream.concat(
+                                    design.leftOut(design.checked()).stream(),
+                                    frames.stream().flatMap(job -> job.warnings().stream()))
+                            .map(text -> new Finding("Note that " + text, false))
                             .toList());
+        }
+
+        private static Finding least(JobSummary<FrameCapacity> job) {
+            StageCheck<FrameCapacity> least = JobDesign.least(job.governing()).orElseThrow();
+            // A hinge holds its forces on the yield surface, so the factor of a yielded element is 1 and no less.
+            return new Finding(
+                    "Least of the " + job.kind() + "s over all stages: "
+                            + Digits.of(least.capacity().factor(), 3) + " in element "
+                            + least.capacity().element() + ", " + least.describe(),
+                    least.capacity().factor() < YIELDED);
         }
     }
 
     private static final String ELEMENTS = "elements";
+    private static final double YIELDED = 1.001;
 
     private Choice<Diagram> diagram;
     private Choice<CrossSection> section;
-    private Label verdict;
+    private Verdicts verdicts;
     private Placeholder placeholder;
     private Graph graph;
     private Choice<Span> span;
-    private Checked checked = new Checked(List.of(), List.of(), PartialFactors.NONE, UnitSystem.SI, List.of());
+    private Checked checked =
+            new Checked(List.of(), List.of(), PartialFactors.NONE, UnitSystem.SI, List.of(), List.of());
     private Map<CrossSection, List<StageCheck<Capacity>>> sections = Map.of();
 
     @Override
@@ -118,12 +131,15 @@ public final class CapacityView extends LiveView {
                     graph.fit();
                 });
         span.setItems(List.of(Span.values()));
-        section = new Choice<>(row, "The section", this::describe, this::redraw);
+        section = new Choice<>(
+                row,
+                "The section: its thickness, and its strengths in compression and tension",
+                this::describe,
+                this::redraw);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(section.control());
         placeholder = addPlaceholder();
         graph = new Graph(placeholder.holder());
-        verdict = new Label(addRow(1), SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(verdict);
+        verdicts = new Verdicts(addRow(1));
         graph.onPick(sample -> {
             if (sample.curve().name().equals(ELEMENTS)) {
                 Picks.pick(Optional.of(new Item(
@@ -177,10 +193,11 @@ public final class CapacityView extends LiveView {
     private void draw() {
         List<StageCheck<Capacity>> elements = shown();
         if (elements.isEmpty()) {
-            verdict.setText(String.join(". ", checked.remarks()).replace("&", "&&"));
-            verdict.setForeground(null);
+            tell(Stream.empty());
             placeholder.say(
-                    "No liner has a strength yet. Give one with: structure liner property strength-compression 30e6 strength-tension 3e6");
+                    !checked.frames().isEmpty()
+                            ? "Envelopes are drawn for liners. To see each beam or pile, colour the 3D view by its least-factor-of-safety."
+                            : "No liner has a strength yet. Give one with: structure liner property strength-compression 30e6 strength-tension 3e6");
             return;
         }
         Diagram chosen = diagram.get().orElseThrow();
@@ -202,17 +219,19 @@ public final class CapacityView extends LiveView {
         StageCheck<Capacity> least = JobDesign.least(
                         sections.values().stream().flatMap(List::stream).toList())
                 .orElseThrow();
-        String text = "Least factor of safety: " + describe(least)
-                + picked.stream().map(one -> ". Picked: " + describe(one)).collect(Collectors.joining())
-                + (checked.factors().equals(PartialFactors.NONE)
-                        ? ""
-                        : ". With " + checked.factors().describe())
-                + checked.remarks().stream().map(remark -> ". " + remark).collect(Collectors.joining());
-        // In a label, & marks a mnemonic.
-        verdict.setText(text.replace("&", "&&"));
-        verdict.setToolTipText(verdict.getText());
-        verdict.setForeground(least.capacity().factor() < 1 ? Palette.ERROR : null);
+        tell(Stream.concat(
+                Stream.of(finding("Least factor of safety: ", least)),
+                picked.stream().map(one -> finding("Picked: ", one))));
         placeholder.show(graph.chart());
+    }
+
+    private void tell(Stream<Finding> ofLiners) {
+        Stream<Finding> factors = Stream.of(checked.factors())
+                .filter(given -> !given.equals(PartialFactors.NONE))
+                .map(given -> new Finding("With " + given.describe(), false));
+        verdicts.show(Stream.of(ofLiners, checked.frames().stream(), factors, checked.notes().stream())
+                .flatMap(part -> part)
+                .toList());
     }
 
     private static Curve points(String name, Curve.Style style, Diagram chosen, List<StageCheck<Capacity>> elements) {
@@ -231,15 +250,18 @@ public final class CapacityView extends LiveView {
                 .equals(Optional.of(new Item(Family.LINER, check.capacity().element())));
     }
 
-    private static String describe(StageCheck<Capacity> check) {
+    private static Finding finding(String lead, StageCheck<Capacity> check) {
         Capacity capacity = check.capacity();
-        return Digits.of(capacity.factor(), 3) + " in element " + capacity.element()
-                + (capacity.isGovernedByShear() ? " (shear)" : " (bending)") + ", " + check.describe();
+        return new Finding(
+                lead + Digits.of(capacity.factor(), 3) + " in element " + capacity.element()
+                        + (capacity.isGovernedByShear() ? " (shear)" : " (bending)") + ", " + check.describe(),
+                capacity.factor() < 1);
     }
 
     private String describe(CrossSection of) {
+        DisplayUnit stress = checked.units().display("Pa", of.compression());
         return (List.copyOf(sections.keySet()).indexOf(of) + 1) + " of " + sections.size() + ": "
-                + Digits.of(of.thickness()) + " thick, strengths " + Digits.of(of.compression()) + " and "
-                + Digits.of(of.tension()) + (of.isReinforced() ? ", reinforced" : "");
+                + checked.units().own("m").measure(of.thickness()) + ", " + stress.figure(of.compression()) + " and "
+                + stress.measure(of.tension()) + (of.isReinforced() ? ", reinforced" : "");
     }
 }
