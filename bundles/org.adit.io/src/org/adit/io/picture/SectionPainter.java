@@ -71,7 +71,7 @@ public final class SectionPainter {
                 .times(ORDINATE_SHARE * Math.max(extent.x(), extent.y()));
         Vector3 lower = corner(ordinate -> ordinate.foot.minus(reach.apply(ordinate)), Vector3::min);
         Vector3 upper = corner(ordinate -> ordinate.foot.plus(reach.apply(ordinate)), Vector3::max);
-        Rectangle room = tile.inset(42, HEADING + 14, 42, 36);
+        Rectangle room = tile.inset(47, HEADING + 18, 47, 36);
         middle = lower.plus(upper).times(0.5);
         scale = Math.min(room.width() / (upper.x() - lower.x()), room.height() / (upper.y() - lower.y()));
         // The heading and the scale bar stay close to the drawing.
@@ -93,6 +93,11 @@ public final class SectionPainter {
     }
 
     public void paint(Pen pen) {
+        paint(pen, Optional.empty());
+    }
+
+    /** A marked station shows its value, and the labels of peaks give way to it. */
+    public void paint(Pen pen, Optional<Station> station) {
         pen.text(
                 unit.title(ContourField.capitalised(measure.caption().name())),
                 area.middleX(),
@@ -109,7 +114,11 @@ public final class SectionPainter {
         lines.forEach(line -> paintDiagram(pen, line));
         lines.forEach(line -> pen.stroke(Pen.INK, 2.6, flat(line.stream().map(ordinate -> onPaper(ordinate.foot)))));
         List<Rectangle> labels = new ArrayList<>();
+        Optional<Ordinate> marked = station.flatMap(
+                chosen -> all().filter(ordinate -> ordinate.station == chosen).findFirst());
+        marked.ifPresent(ordinate -> labels.add(labelBox(pen, ordinate)));
         peaks().forEach(peak -> label(pen, peak, labels));
+        marked.ifPresent(ordinate -> mark(pen, ordinate));
         pen.text(
                 pen.fit(section.plane(), Pen.TEXT, area.width() / 2),
                 area.left() + 12,
@@ -119,15 +128,12 @@ public final class SectionPainter {
         ScaleBar.paint(pen, area, scale, section.units());
     }
 
-    /** Marks a station, with its value. */
-    public void mark(Pen pen, Station station) {
-        all().filter(ordinate -> ordinate.station == station).findFirst().ifPresent(ordinate -> {
-            pen.stroke(Colours.SELECTED, 2, flat(Stream.of(onPaper(ordinate.foot), tip(ordinate))));
-            pen.dots(Colours.SELECTED, 7, flat(Stream.of(onPaper(ordinate.foot))));
-            Rectangle box = labelBox(pen, ordinate);
-            pen.fill(Colours.SELECTED, box);
-            pen.text(figure(ordinate), box.middleX(), box.middleY(), Anchor.MIDDLE, Pen.PAPER);
-        });
+    private void mark(Pen pen, Ordinate ordinate) {
+        pen.stroke(Colours.SELECTED, 2, flat(Stream.of(onPaper(ordinate.foot), tip(ordinate))));
+        pen.dots(Colours.SELECTED, 7, flat(Stream.of(onPaper(ordinate.foot))));
+        Rectangle box = labelBox(pen, ordinate);
+        pen.fill(Colours.SELECTED, box);
+        pen.text(figure(ordinate), box.middleX(), box.middleY(), Anchor.MIDDLE, Pen.PAPER);
     }
 
     /** The station nearest a point of this painter's area. */

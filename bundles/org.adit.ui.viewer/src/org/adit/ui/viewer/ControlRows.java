@@ -9,6 +9,7 @@ import org.adit.solver.math.Digits;
 import org.adit.solver.math.Vector3;
 import org.adit.ui.chart.BoundsFields;
 import org.adit.ui.parts.Palette;
+import org.adit.ui.parts.Shade;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -29,7 +30,7 @@ final class ControlRows {
                 .mapToDouble(BoundsFields::parse)
                 .toArray();
         boolean valid = numbers.length == 3 && DoubleStream.of(numbers).allMatch(Double::isFinite);
-        field.setForeground(valid ? null : Palette.ERROR);
+        field.setForeground(valid ? null : Shade.around(field).of(Palette.ERROR));
         return valid ? Optional.of(Vector3.of(numbers, 0)) : Optional.empty();
     }
 

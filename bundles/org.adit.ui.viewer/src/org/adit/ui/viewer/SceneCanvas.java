@@ -12,6 +12,7 @@ import org.adit.solver.math.Vector3;
 import org.adit.ui.chart.ScreenPen;
 import org.adit.ui.parts.Exports;
 import org.adit.ui.parts.Palette;
+import org.adit.ui.parts.Shade;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.util.Util;
@@ -183,7 +184,7 @@ public final class SceneCanvas {
         gc.fillRectangle(left, 0, legend.getSize().x, legend.getSize().y);
         if (picture != null) {
             new LegendPainter(
-                            new ScreenPen(gc),
+                            new ScreenPen(gc, Shade.LIGHT),
                             new Rectangle(left, 0, legend.getSize().x, legend.getSize().y),
                             picture.scene())
                     .paint(true);

@@ -4,6 +4,7 @@ import org.adit.io.scale.Bounds;
 import org.adit.io.scale.DisplayUnit;
 import org.adit.solver.math.Digits;
 import org.adit.ui.parts.Palette;
+import org.adit.ui.parts.Shade;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -36,7 +37,10 @@ public final class BoundsFields {
     /** NaN where a field holds no number; other text turns red. */
     public static double number(Text field) {
         double number = parse(field.getText());
-        field.setForeground(Double.isNaN(number) && !field.getText().isBlank() ? Palette.ERROR : null);
+        field.setForeground(
+                Double.isNaN(number) && !field.getText().isBlank()
+                        ? Shade.around(field).of(Palette.ERROR)
+                        : null);
         return number;
     }
 
@@ -52,7 +56,7 @@ public final class BoundsFields {
     public Bounds get() {
         var bounds = new Bounds(number(minimum) * unit.size(), number(maximum) * unit.size());
         if (bounds.isEmpty()) {
-            maximum.setForeground(Palette.ERROR);
+            maximum.setForeground(Shade.around(maximum).of(Palette.ERROR));
         }
         return bounds.isEmpty() ? Bounds.AUTOMATIC : bounds;
     }

@@ -11,6 +11,7 @@ import org.adit.io.scale.DisplayUnit;
 import org.adit.io.scale.RoundNumbers;
 import org.adit.io.scale.UnitSystem;
 import org.adit.ui.parts.Palette;
+import org.adit.ui.parts.Shade;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -20,7 +21,7 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 
-/** Replaces SWTChart's blue-on-grey look with dark text and a light grid on white. */
+/** Replaces SWTChart's blue-on-grey look with plain text and a faint grid on paper. */
 final class ChartStyle {
     /** Tick labels in a display unit, or the powers of ten that exponents stand for. */
     private static final class TickFormat extends DecimalFormat {
@@ -59,21 +60,21 @@ final class ChartStyle {
 
     private ChartStyle() {}
 
-    static void apply(Chart chart) {
+    static void apply(Chart chart, Shade shade) {
         chart.setData("org.eclipse.e4.ui.css.disabled", true);
-        chart.setBackground(Palette.PAPER);
-        chart.getPlotArea().setBackground(Palette.PAPER);
+        chart.setBackground(shade.of(Palette.PAPER));
+        chart.getPlotArea().setBackground(shade.of(Palette.PAPER));
         chart.getTitle().setVisible(false);
         chart.getLegend().setPosition(SWT.TOP);
-        chart.getLegend().setBackground(Palette.PAPER);
-        chart.getLegend().setForeground(Palette.INK);
+        chart.getLegend().setBackground(shade.of(Palette.PAPER));
+        chart.getLegend().setForeground(shade.of(Palette.INK));
         chart.getLegend().setFont(JFaceResources.getDialogFont());
         for (IAxis axis : chart.getAxisSet().getAxes()) {
-            axis.getTitle().setForeground(Palette.INK);
+            axis.getTitle().setForeground(shade.of(Palette.INK));
             axis.getTitle().setFont(JFaceResources.getDialogFont());
-            axis.getTick().setForeground(Palette.MUTED);
+            axis.getTick().setForeground(shade.of(Palette.MUTED));
 
-            axis.getGrid().setForeground(Palette.RULE);
+            axis.getGrid().setForeground(shade.of(Palette.RULE));
             axis.getGrid().setStyle(LineStyle.SOLID);
         }
         chart.getAxisSet().getXAxis(0).getTick().setTickMarkStepHint(90);
@@ -90,10 +91,10 @@ final class ChartStyle {
         axis.getTick().setFormat(new TickFormat(unit.size(), exponents));
     }
 
-    static void apply(ILineSeries<?> series, Curve curve) {
+    static void apply(ILineSeries<?> series, Curve curve, Shade shade) {
         boolean line = curve.style() == Curve.Style.LINE || curve.style() == Curve.Style.OUTLINE;
         boolean marked = curve.style() == Curve.Style.MARKED;
-        Color colour = marked ? Palette.ERROR : Palette.series(curve.colour());
+        Color colour = shade.of(marked ? Palette.ERROR : Palette.series(curve.colour()));
         series.setDescription(curve.name());
         series.setVisibleInLegend(!curve.name().isEmpty());
         series.setAntialias(SWT.ON);

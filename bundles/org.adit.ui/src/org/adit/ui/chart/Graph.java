@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.adit.io.report.ChartSeries;
 import org.adit.io.scale.Caption;
 import org.adit.io.scale.UnitSystem;
+import org.adit.ui.parts.Shade;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -47,10 +48,11 @@ public final class Graph {
     private final GraphAxis y = new GraphAxis();
     private UnitSystem units = UnitSystem.SI;
     private boolean zoomed;
+    private Shade shade = Shade.LIGHT;
 
     public Graph(Composite parent) {
         chart = new Chart(parent, SWT.NONE);
-        ChartStyle.apply(chart);
+        ChartStyle.apply(chart, shade);
 
         pointer = new GraphPointer(this);
         AxesDialog.offer(this, x, y);
@@ -65,6 +67,10 @@ public final class Graph {
             chart.updateLayout();
             chart.redraw();
         }
+    }
+
+    public Shade shade() {
+        return shade;
     }
 
     public Chart chart() {
@@ -148,14 +154,17 @@ public final class Graph {
         }
     }
 
+    /** On white, whatever the theme. */
     public ImageData picture() {
         Point size = chart.getSize();
         var image = new Image(chart.getDisplay(), size.x, size.y);
         try {
+            redraw(Shade.LIGHT);
             chart.renderOffscreenImage(image);
             return image.getImageData();
         } finally {
             image.dispose();
+            redraw();
         }
     }
 
@@ -181,8 +190,17 @@ public final class Graph {
                 }));
     }
 
+    /** A theme colours the window only after its first views are made, so each drawing asks anew. */
     private void redraw() {
+        redraw(Shade.around(chart));
+    }
+
+    private void redraw(Shade wanted) {
         chart.suspendUpdate(true);
+        if (shade != wanted) {
+            shade = wanted;
+            ChartStyle.apply(chart, shade);
+        }
         Range kept = vertical().getRange();
         Range across = zoomed
                 ? horizontal().getRange()
@@ -225,7 +243,7 @@ public final class Graph {
                     Arrays.stream(indices).mapToDouble(i -> seen.x()[i]).toArray());
             series.setYSeries(
                     Arrays.stream(indices).mapToDouble(i -> seen.y()[i]).toArray());
-            ChartStyle.apply(series, curve);
+            ChartStyle.apply(series, curve, shade);
             drawn.add(new Drawn(curve, indices));
         }
     }

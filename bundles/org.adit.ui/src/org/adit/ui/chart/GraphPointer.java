@@ -72,7 +72,7 @@ final class GraphPointer implements ICustomPaintListener {
     @Override
     public void paintControl(PaintEvent event) {
         if (cursor != null && anchor != null) {
-            event.gc.setForeground(Palette.MUTED);
+            event.gc.setForeground(graph.shade().of(Palette.MUTED));
             event.gc.drawRectangle(anchor.x, anchor.y, cursor.x - anchor.x, cursor.y - anchor.y);
         } else if (cursor != null) {
             graph.nearest(cursor.x, cursor.y).ifPresent(sample -> label(event.gc, sample));
@@ -86,8 +86,8 @@ final class GraphPointer implements ICustomPaintListener {
         int x = Math.max(0, Math.min(at.x + 8, area.getSize().x - extent.x - 10));
         int y = at.y > extent.y + 14 ? at.y - extent.y - 12 : at.y + 8;
         gc.setAntialias(SWT.ON);
-        gc.setBackground(Palette.INK);
-        gc.setForeground(Palette.PAPER);
+        gc.setBackground(graph.shade().of(Palette.INK));
+        gc.setForeground(graph.shade().of(Palette.PAPER));
         gc.fillOval(at.x - 4, at.y - 4, 8, 8);
         gc.fillRoundRectangle(x, y, extent.x + 10, extent.y + 4, 6, 6);
         gc.drawText(text, x + 5, y + 2, true);

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import org.adit.io.draw.Pen;
 import org.adit.io.draw.Rectangle;
 import org.adit.ui.parts.Palette;
+import org.adit.ui.parts.Shade;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.util.Util;
@@ -18,16 +19,18 @@ public final class ScreenPen implements Pen {
     private static final int OPAQUE = 255;
 
     private final GC gc;
+    private final Shade shade;
 
-    public ScreenPen(GC gc) {
+    public ScreenPen(GC gc, Shade shade) {
         this.gc = gc;
+        this.shade = shade;
         gc.setAntialias(SWT.ON);
         gc.setLineJoin(SWT.JOIN_ROUND);
     }
 
     @Override
     public void fill(int colour, double opacity, double... polygon) {
-        gc.setBackground(Palette.of(colour));
+        gc.setBackground(shade.of(Palette.of(colour)));
         gc.setAlpha((int) Math.round(OPAQUE * opacity));
         gc.setFillRule(SWT.FILL_WINDING);
         trace(polygon, gc::fillPath);
@@ -41,14 +44,14 @@ public final class ScreenPen implements Pen {
 
     @Override
     public void stroke(int colour, double width, double... polyline) {
-        gc.setForeground(Palette.of(colour));
+        gc.setForeground(shade.of(Palette.of(colour)));
         gc.setLineWidth((int) Math.max(1, Math.round(width)));
         trace(polyline, gc::drawPath);
     }
 
     @Override
     public void dots(int colour, double diameter, double... centres) {
-        gc.setBackground(Palette.of(colour));
+        gc.setBackground(shade.of(Palette.of(colour)));
         for (int i = 0; i < centres.length; i += 2) {
             gc.fillOval(
                     (int) Math.round(centres[i] - diameter / 2),
@@ -65,7 +68,7 @@ public final class ScreenPen implements Pen {
         place.translate(Math.round(x), Math.round(y));
         place.rotate(anchor == Anchor.UPWARDS ? -90 : 0);
         gc.setTransform(place);
-        gc.setForeground(Palette.of(colour));
+        gc.setForeground(shade.of(Palette.of(colour)));
         gc.drawString(text, left, -gc.getFontMetrics().getHeight() / 2, true);
         gc.setTransform(null);
         place.dispose();

@@ -13,6 +13,7 @@ import org.adit.presentation.scene.Item;
 import org.adit.ui.chart.ScreenPen;
 import org.adit.ui.live.Picks;
 import org.adit.ui.parts.Exports;
+import org.adit.ui.parts.Shade;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.ImageData;
@@ -32,7 +33,7 @@ public final class SectionCanvas {
 
     SectionCanvas(Composite parent) {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
-        canvas.addListener(SWT.Paint, event -> paint(event.gc));
+        canvas.addListener(SWT.Paint, event -> paint(event.gc, Shade.around(canvas)));
         canvas.addListener(SWT.Resize, event -> arrange());
         canvas.addListener(SWT.MouseMove, event -> hover(nearest(event)));
         canvas.addListener(SWT.MouseExit, event -> hover(Optional.empty()));
@@ -45,7 +46,7 @@ public final class SectionCanvas {
     }
 
     public ImageData image() {
-        return Exports.paint(canvas.getSize().x, canvas.getSize().y, this::paint);
+        return Exports.paint(canvas.getSize().x, canvas.getSize().y, gc -> paint(gc, Shade.LIGHT));
     }
 
     static Item item(Station station) {
@@ -65,17 +66,14 @@ public final class SectionCanvas {
         canvas.redraw();
     }
 
-    private void paint(GC gc) {
-        var pen = new ScreenPen(gc);
+    private void paint(GC gc, Shade shade) {
+        var pen = new ScreenPen(gc, shade);
         pen.fill(Pen.PAPER, area());
         Optional<Station> marked = hovered.or(() -> section.stream()
                 .flatMap(LiningSection::stations)
                 .filter(station -> Picks.current().equals(Optional.of(item(station))))
                 .findFirst());
-        for (SectionPainter painter : painters) {
-            painter.paint(pen);
-            marked.ifPresent(station -> painter.mark(pen, station));
-        }
+        painters.forEach(painter -> painter.paint(pen, marked));
     }
 
     private void hover(Optional<Station> station) {

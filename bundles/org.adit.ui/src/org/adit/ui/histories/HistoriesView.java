@@ -28,6 +28,7 @@ import org.adit.ui.parts.Choice;
 import org.adit.ui.parts.Exports;
 import org.adit.ui.parts.Palette;
 import org.adit.ui.parts.Placeholder;
+import org.adit.ui.parts.Shade;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -203,6 +204,10 @@ public final class HistoriesView extends LiveView {
         return new Image(
                 names.getDisplay(),
                 new ImageData(
-                        SWATCH, SWATCH, 1, new PaletteData(Palette.series(index).getRGB())));
+                        SWATCH,
+                        SWATCH,
+                        1,
+                        new PaletteData(
+                                Shade.around(names).of(Palette.series(index)).getRGB())));
     }
 }

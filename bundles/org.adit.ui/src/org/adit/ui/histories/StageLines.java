@@ -47,7 +47,7 @@ final class StageLines implements ICustomPaintListener {
         IAxis axis = graph.chart().getAxisSet().getXAxis(0);
         Point size = graph.chart().getPlotArea().getSize();
         GC gc = event.gc;
-        gc.setForeground(Palette.MUTED);
+        gc.setForeground(graph.shade().of(Palette.MUTED));
         gc.setLineStyle(SWT.LINE_DOT);
         gc.setLineWidth(1);
         int free = 0;

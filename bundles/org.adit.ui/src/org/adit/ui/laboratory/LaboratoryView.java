@@ -28,6 +28,7 @@ import org.adit.ui.parts.Choice;
 import org.adit.ui.parts.Exports;
 import org.adit.ui.parts.Palette;
 import org.adit.ui.parts.Placeholder;
+import org.adit.ui.parts.Shade;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -174,7 +175,7 @@ public final class LaboratoryView extends LiveView {
     private void tell(String text, String details, boolean warning) {
         remark.setText(LegacyActionTools.escapeMnemonics(text));
         remark.setToolTipText(LegacyActionTools.escapeMnemonics(details));
-        remark.setForeground(warning ? Palette.WARNING : null);
+        remark.setForeground(warning ? Shade.around(remark).of(Palette.WARNING) : null);
         body().layout(true, true);
     }
 

@@ -34,6 +34,7 @@ import org.adit.ui.parts.Choice;
 import org.adit.ui.parts.FormRows;
 import org.adit.ui.parts.Palette;
 import org.adit.ui.parts.Placeholder;
+import org.adit.ui.parts.Shade;
 import org.adit.ui.parts.Views;
 import org.adit.ui.workspace.OpenDeck;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -253,7 +254,7 @@ public final class StudyView extends LiveView {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
         remark.setText(LegacyActionTools.escapeMnemonics(all));
-        remark.setForeground(warning.isEmpty() ? null : Palette.WARNING);
+        remark.setForeground(warning.isEmpty() ? null : Shade.around(remark).of(Palette.WARNING));
         start.setEnabled(job.isEmpty());
         body().layout(true, true);
     }
