@@ -38,7 +38,7 @@ public final class FrameCommands {
                                 session, arguments, design(session.model(), kind), frames(session, arguments, family))),
                 Command.<Session>of(
                                 "structure " + kind + " list envelope",
-                                "Lists the least and the greatest of each section force and moment over both ends and all stages, without partial factors.")
+                                "Lists the least and the greatest of each section force and moment along each element and over all stages, without partial factors.")
                         .range()
                         .extension()
                         .does((session, arguments) ->
@@ -48,7 +48,7 @@ public final class FrameCommands {
     public static Keyword<Topic> capacity(Kind kind) {
         return Topic.of(
                         "capacity",
-                        "Thrust (positive in compression) and moments at the end that is nearer to yield, and its factor of safety.",
+                        "Thrust (positive in compression) and moments where the element is nearest to yield, and its factor of safety; end 0 is a peak between the ends.",
                         table -> capacity(table, design(table.model(), kind)))
                 .with(DesignCommands.ALL_STAGES)
                 .extension();

@@ -30,7 +30,7 @@ final class JobCommands {
     private static final Keyword<Double> CONCRETE = Keyword.of(
             "factor-concrete",
             Values.POSITIVE,
-            "The partial factor that divides strength-compression and strength-tension; 1 at first.");
+            "The partial factor that divides strength-compression, strength-tension and strength-residual; 1 at first.");
     private static final Keyword<Double> STEEL = Keyword.of(
             "factor-steel",
             Values.POSITIVE,

@@ -1,5 +1,6 @@
 package org.adit.commands.verification;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -27,7 +28,10 @@ final class SectionCases {
 
     private static final double FC = 30;
 
-    private SectionCases() {}
+    /** The area and the depth of each layer of the reinforced strip. */
+private static final double[][] BARS = {{2e-3, 0.25}, {1e-3, 0.05}};
+
+private SectionCases() {}
 
     static List<Case> all() {
         List<Case> all = new ArrayList<>();
@@ -49,7 +53,8 @@ final class SectionCases {
         double[][] thrustsAndTurns = {{-0.8, 0.25}, {0, 0.15}, {1.5, 0.07}, {3, 0.04}, {5, 0.025}, {7, 0.016}};
         Stream.of(thrustsAndTurns).forEach(pair -> all.add(reinforced(pair[0], pair[1])));
         DoubleStream.of(8.5, 9.2, 9.7).forEach(thrust -> all.add(nearlySquashed(thrust)));
-        all.addAll(List.of(ageing(0, 0, 0), ageing(0, 2, 4e-4), ageing(1, 2, 4e-4)));
+        DoubleStream.of(0, 1.5, 5).forEach(thrust -> all.add(fibres(thrust)));
+all.addAll(List.of(ageing(0, 0, 0), ageing(0, 2, 4e-4), ageing(1, 2, 4e-4)));
         DoubleStream.of(1, 2.5, 4).forEach(thrust -> all.add(column(thrust)));
         return all;
     }
@@ -153,11 +158,18 @@ final class SectionCases {
                         low = inside ? scale : low;
                         high = inside ? high : scale;
                     }
-                    return 1 / low;
-                }));
+                    return 1 / low; }),
+Figure.within(3, "greatest moment by the concrete's curve, kN·m/m", 1e3 * curveMoment(thrust), "", trial -> 1e3 * greatestMoment(trial)));
     }
 
-    /** In MN·m/m, until a layer has crushed. */
+    /** The fibres pull with 2 MPa below the depth x. */
+private static Case fibres(double thrust) {
+double x = (thrust + 2 * T) / (0.8 * FC + 2);
+return Case.of("Strip with fibres", "section-fibres", "thrust=" + Digits.of(thrust) + " turn=" + Digits.of(0.005 / x, 2),
+Figure.within(3, "greatest moment, kN·m/m", 1e3 * (2 * (T - x) * (T / 2 + 0.1 * x) + thrust * (T / 2 - 0.4 * x)), "", trial -> 1e3 * greatestMoment(trial)));
+}
+
+/** In MN·m/m, until a layer has crushed. */
     private static double greatestMoment(Trial trial) {
         Series moment = Measured.history(trial, "moment");
         Series crushed = Measured.history(trial, "crushed");
@@ -177,7 +189,7 @@ final class SectionCases {
             double block = Math.min(T, 0.8 * x);
             double force = FC * block;
             moment = force * (T - block) / 2;
-            for (double[] areaAndDepth : new double[][] {{2e-3, 0.25}, {1e-3, 0.05}}) {
+            for (double[] areaAndDepth : BARS) {
                 double depth = areaAndDepth[1];
                 double bars = areaAndDepth[0]
                         * (Math.clamp(2e5 * 0.0035 * (1 - depth / x), -435, 435) - (depth < block ? FC : 0));
@@ -190,7 +202,34 @@ final class SectionCases {
         return moment;
     }
 
-    /** Each step of pressure closes the ring by Δp R²/(E t) with the modulus of its day, and then creeps. */
+    /** Likewise with the stress that the concrete has at each depth: elastic to 0.7 fc, and hardening to fc at the strain 1.3 fc/E. */
+private static double curveMoment(double thrust) {
+DoubleUnaryOperator concrete = strain -> Math.clamp(Math.min(30e3 * strain, 0.35 * FC + 15e3 * strain), 0, FC);
+double low = 0;
+double high = 10 * T;
+double moment = 0;
+for (int halving = 0; halving < 60; halving++) {
+double x = (low + high) / 2;
+double force = 0;
+moment = 0;
+for (double depth = T / 2000; depth < T; depth += T / 1000) {
+double slice = T / 1000 * concrete.applyAsDouble(0.0035 * (1 - depth / x));
+force += slice;
+moment += slice * (T / 2 - depth);
+}
+for (double[] areaAndDepth : BARS) {
+double strain = 0.0035 * (1 - areaAndDepth[1] / x);
+double bars = areaAndDepth[0] * (Math.clamp(2e5 * strain, -435, 435) - concrete.applyAsDouble(strain));
+force += bars;
+moment += bars * (T / 2 - areaAndDepth[1]);
+}
+low = force < thrust ? x : low;
+high = force < thrust ? high : x;
+}
+return moment;
+}
+
+/** Each step of pressure closes the ring by Δp R²/(E t) with the modulus of its day, and then creeps. */
     private static Case ageing(int concrete, double creep, double shrinkage) {
         double closure = 5 * shrinkage * 28 / (28 + 20);
         for (double day : new double[] {0.5, 1, 3, 7}) {

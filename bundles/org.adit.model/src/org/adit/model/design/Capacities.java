@@ -1,5 +1,6 @@
 package org.adit.model.design;
 
+import org.adit.model.structure.material.SheetSections;
 import java.util.List;
 import java.util.Optional;
 import org.adit.model.structure.Structure;
@@ -42,10 +43,14 @@ public final class Capacities {
                     "the reinforcement of liner element " + liner.getId()
                             + " does not lie within its thickness; give its area per unit width and its offset from the mid-surface");
         }
-        return Optional.of(new CrossSection(
+        if (SheetSections.isConcrete(liner) && liner.getPlasticity().getStrengthResidual() > liner.getStrengthTension()) {
+throw new ModelException("liner element " + liner.getId() + " has a strength-residual above its strength-tension; give fibres at most the strength at which the concrete cracks");
+}
+return Optional.of(new CrossSection(
                 liner.getThickness(),
                 share * liner.getStrengthCompression(),
                 share * liner.getStrengthTension(),
+SheetSections.isConcrete(liner) ? share * liner.getPlasticity().getStrengthResidual() : 0,
                 layers));
     }
 }

@@ -7,9 +7,9 @@ import org.adit.model.structure.parts.Kinds;
 import org.adit.model.structure.translate.FiniteElements;
 
 /**
- * The check of a beam or pile element against the surface on which its hinges yield, at the end that comes nearer to it.
+ * The check of a beam or pile element against the surface on which its hinges yield, where it comes nearest to it.
  *
- * @param end 1 or 2
+ * @param end 1 or 2; 0 for a peak between them, under a load along the element
  * @param thrust positive in compression
  */
 public record FrameCapacity(int element, int end, double thrust, double momentY, double momentZ, double utilization)

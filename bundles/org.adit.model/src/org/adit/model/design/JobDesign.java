@@ -76,7 +76,9 @@ public abstract sealed class JobDesign<E extends Element, C extends Rating> perm
     abstract Optional<C> checkThen(StageForces stage, int row, Optional<E> element);
 
     /** A warning of an action or a strength of these elements that the check does not count. */
-    public abstract Optional<String> leftOut(List<E> chosen);
+    public Optional<String> leftOut(List<E> chosen) {
+return Optional.empty();
+}
 
     /** Ends a stage. It keeps the elements that have a strength, or all if the deck has asked for that. */
     public static void endStage(Structure structure) {
@@ -233,9 +235,9 @@ public abstract sealed class JobDesign<E extends Element, C extends Rating> perm
     public Optional<String> gap(List<E> chosen) {
         int last = structure.stages().numberAt(structure.step());
         for (E element : chosen) {
-            int gap = log.gap(element.getId(), last);
-            if (gap > 0 && log.kept().stream().noneMatch(stage -> stage.number() == gap && row(stage, element) >= 0)) {
-                return Optional.of("the forces of " + kind + " element " + element.getId() + " in stage " + gap
+            int gap = missed(element, last);
+if (gap > 0) {
+return Optional.of("the forces of " + kind + " element " + element.getId() + " in stage " + gap
                         + " were not kept, so an earlier peak may be missed; give it " + strength
                         + ", or 'structure liner design record all', before the first solve");
             }
@@ -243,7 +245,17 @@ public abstract sealed class JobDesign<E extends Element, C extends Rating> perm
         return Optional.empty();
     }
 
-    /** Every element that has a strength, as it is now. The result is immutable. */
+    /** The first stage before the last that an element went through and that does not hold it; 0 if there is none. */
+private int missed(E element, int last) {
+int[] held = log.kept().stream().filter(stage -> row(stage, element) >= 0).mapToInt(StageForces::number).toArray();
+int early = log.gap(element.getId(), held.length == 0 ? last : held[0]);
+if (early > 0 || held.length == 0) {
+return early;
+}
+return IntStream.range(held[0], last).filter(stage -> Arrays.binarySearch(held, stage) < 0).findFirst().orElse(0);
+}
+
+/** Every element that has a strength, as it is now. The result is immutable. */
     public List<StageCheck<C>> present() {
         return elements().stream().flatMap(element -> present(element).stream()).toList();
     }

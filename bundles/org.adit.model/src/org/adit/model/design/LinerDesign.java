@@ -1,5 +1,6 @@
 package org.adit.model.design;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -18,7 +19,7 @@ import org.adit.solver.math.Vector3;
 
 /** The check of the liners over the whole job. An element that has no strength yet keeps the share of it that its age allows. */
 public final class LinerDesign extends JobDesign<Liner, Capacity> {
-    /** The numbers of a section that stand before those of its layers, and those of each layer. */
+    /** The numbers of a section that stand before those of its layers, and those of each layer. A residual strength comes last, if any. */
     private static final int HEAD = 3;
 
     private static final int LAYER = 4;
@@ -57,17 +58,6 @@ public final class LinerDesign extends JobDesign<Liner, Capacity> {
                         stage.elements()[row],
                         section,
                         stage.resultants(row, liner.map(this::axes).orElse(Axes.GLOBAL))));
-    }
-
-    @Override
-    public Optional<String> leftOut(List<Liner> liners) {
-        return liners.stream()
-                .filter(liner ->
-                        SheetSections.isConcrete(liner) && liner.getPlasticity().getStrengthResidual() > 0)
-                .findFirst()
-                .map(
-                        liner -> "the check leaves out the fibres (strength-residual) of liner element " + liner.getId()
-                                + ", so its factor of safety is not that of the cracked section; read 'structure liner list cracking' too");
     }
 
     private double gained(Liner liner) {
@@ -112,24 +102,25 @@ public final class LinerDesign extends JobDesign<Liner, Capacity> {
     }
 
     private static List<Double> encode(CrossSection section) {
-        return DoubleStream.concat(
-                        DoubleStream.of(section.thickness(), section.compression(), section.tension()),
+        return Stream.of(DoubleStream.of(section.thickness(), section.compression(), section.tension()),
                         section.layers().stream()
                                 .flatMapToDouble(layer ->
-                                        DoubleStream.of(layer.area(), layer.offset(), layer.strength(), layer.young())))
-                .boxed()
+                                        DoubleStream.of(layer.area(), layer.offset(), layer.strength(), layer.young())),
+DoubleStream.of(section.residual()).filter(residual -> residual > 0)).flatMap(DoubleStream::boxed)
                 .toList();
     }
 
     private static CrossSection decode(double[] values) {
-        if (values.length % LAYER != HEAD) {
+        int rest = (values.length - HEAD) % LAYER;
+if (rest != 0 && rest != 1) {
             throw Section.unsound("section");
         }
         return new CrossSection(
                 values[0],
                 values[1],
                 values[2],
-                IntStream.iterate(HEAD, at -> at < values.length, at -> at + LAYER)
+rest == 1 ? values[values.length - 1] : 0,
+                IntStream.iterate(HEAD, at -> at + LAYER <= values.length, at -> at + LAYER)
                         .mapToObj(at -> new Layer(values[at], values[at + 1], values[at + 2], values[at + 3]))
                         .toList());
     }

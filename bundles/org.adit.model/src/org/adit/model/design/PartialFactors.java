@@ -9,7 +9,7 @@ import org.adit.solver.math.Digits;
  * The user's partial factors. They enter the check of a section, and never the solve.
  *
  * @param action multiplies the forces
- * @param concrete divides the compressive and the tensile strength
+ * @param concrete divides the compressive, the tensile and the residual strength
  * @param steel divides the yield stress of the reinforcement, and the plastic moments and thrust of beams and piles
  */
 public record PartialFactors(double action, double concrete, double steel) {
@@ -27,7 +27,7 @@ public record PartialFactors(double action, double concrete, double steel) {
         return Capacity.of(
                 element,
                 Envelopes.of(new CrossSection(
-                        section.thickness(), section.compression() / concrete, section.tension() / concrete, layers)),
+                        section.thickness(), section.compression() / concrete, section.tension() / concrete, section.residual() / concrete, layers)),
                 new Resultants(
                         forces.axes(),
                         forces.membrane().times(action),

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 /**
  * The thrust-moment envelope of a reinforced section. Plane sections stay plane, and the section fails when the compressed face
  * reaches the strain εu. With the neutral axis at depth x, the concrete carries σc over the depth 0.8 x, less the area that steel takes
- * up there, and no tension; a layer at depth d has the strain εu (1 − d/x). Moments are taken about the mid-surface.
+ * up there. Below x only fibres carry tension, at their residual strength. A layer at depth d has the strain εu (1 − d/x). Moments are
+ * taken about the mid-surface.
  */
 final class StrainCompatibility implements Envelope {
     static final double CRUSHING_STRAIN = 0.0035;
@@ -60,7 +61,7 @@ final class StrainCompatibility implements Envelope {
         return closed;
     }
 
-    /** Even steps in x/(x + t), with the depths at which the curve has a corner: a layer yields, or the block fills the section. */
+    /** Even steps in x/(x + t), with the depths at which the curve has a corner: a layer yields, the crack ends, or the block fills the section. */
     private DoubleStream depths(int face) {
         double t = section.thickness();
         DoubleStream even = IntStream.rangeClosed(0, DEPTHS).mapToDouble(i -> t * i / (DEPTHS - i));
@@ -68,7 +69,7 @@ final class StrainCompatibility implements Envelope {
             double ratio = layer.strength() / layer.young() / CRUSHING_STRAIN;
             return DoubleStream.of(depth(layer, face) / (1 + ratio), depth(layer, face) / (1 - ratio));
         });
-        return DoubleStream.concat(DoubleStream.concat(even, yielding), DoubleStream.of(t / BLOCK_DEPTH))
+        return DoubleStream.concat(DoubleStream.concat(even, yielding), DoubleStream.of(t, t / BLOCK_DEPTH))
                 .filter(x -> x >= 0);
     }
 
@@ -78,8 +79,10 @@ final class StrainCompatibility implements Envelope {
         double block = Math.min(t, BLOCK_DEPTH * x);
         double thrust = section.compression() * block;
         double moment = thrust * (t - block) / 2;
-        for (Layer layer : section.layers()) {
-            double d = depth(layer, face);
+        double cracked = Math.max(0, t - x);
+thrust -= section.residual() * cracked;
+moment += section.residual() * cracked * (t - cracked) / 2;
+for (Layer layer : section.layers()) { double d = depth(layer, face);
             double displaced = Math.clamp(block - (d - layer.area() / 2), 0, layer.area());
             double force =
                     layer.area() * layer.stress(CRUSHING_STRAIN * (1 - d / x)) - section.compression() * displaced;
