@@ -133,7 +133,7 @@ final class JointCommands {
                 Command.<Session>of(
                                 "structure liner segments",
                                 "Cuts the liner into rings of segments with joints between them, and groups its elements by ring and by segment. Given again, it changes the joints' properties.")
-                        .keywords(LiningWords.ORIGIN, LiningWords.AXIS)
+                        .keywords(LiningWords.AXIS_WORDS)
                         .exactlyOneOf(COUNT, ANGLES)
                         .keywords(FIRST, WIDTH, STAGGER)
                         .oneOf(JANSSEN, LONGITUDINAL.rotation())
@@ -153,7 +153,7 @@ final class JointCommands {
                 Command.<Session>of(
                                 "structure liner slots",
                                 "Cuts slots along the liner and fills them with yielding elements, which close at a set thrust up to a set travel and carry no tension.")
-                        .keywords(LiningWords.ORIGIN, LiningWords.AXIS)
+                        .keywords(LiningWords.AXIS_WORDS)
                         .exactlyOneOf(COUNT, ANGLES)
                         .keywords(FIRST)
                         .required(THRUST, TRAVEL)
@@ -231,6 +231,7 @@ final class JointCommands {
                         arguments.find(WIDTH).orElse(Double.POSITIVE_INFINITY),
                         arguments.get(STAGGER)));
         segments.cut(longitudinal, ring).forEach(session::warn);
+        LiningWords.doubtAxis(session, arguments, liners, "joints may lie at other angles than those given");
         return Optional.of(segments);
     }
 

@@ -68,6 +68,8 @@ final class PatternCommands {
                     "plate", Values.SWITCH, "The head is pinned to the liner; off leaves it grouted like the rest.")
             .orElse(true);
 
+    private static final String ASKEW = "the rows lie askew and their spacing is off";
+
     private PatternCommands() {}
 
     static List<Command<Session>> all() {
@@ -76,7 +78,8 @@ final class PatternCommands {
                                 "structure liner ribs",
                                 "Creates steel ribs of beam elements at a spacing along the liner elements in the range, tied rigidly to them. Their y runs along the axis, so moi-y bends with the lining.")
                         .required(SPACING)
-                        .keywords(LiningWords.ORIGIN, LiningWords.AXIS, OFFSET, ID, GroupWords.GROUP)
+                        .keywords(LiningWords.AXIS_WORDS)
+                        .keywords(OFFSET, ID, GroupWords.GROUP)
                         .check((survey, arguments) -> LiningWords.defineGroups(survey, Kind.BEAM))
                         .range()
                         .extension()
@@ -85,17 +88,8 @@ final class PatternCommands {
                                 "structure liner bolts",
                                 "Creates a pattern of bolts from the liner elements in the range into the ground, and links them to its zones.")
                         .required(GRID, LENGTH)
-                        .keywords(
-                                LiningWords.ORIGIN,
-                                LiningWords.AXIS,
-                                TYPE,
-                                SEGMENTS,
-                                STAGGERED,
-                                BETWEEN,
-                                LEAN,
-                                PLATE,
-                                ID,
-                                GroupWords.GROUP)
+                        .keywords(LiningWords.AXIS_WORDS)
+                        .keywords(TYPE, SEGMENTS, STAGGERED, BETWEEN, LEAN, PLATE, ID, GroupWords.GROUP)
                         .check((survey, arguments) -> {
                             Kind kind = arguments.find(TYPE).orElse(Kind.CABLE);
                             LiningWords.defineGroups(survey, kind);
@@ -117,7 +111,7 @@ final class PatternCommands {
         Member member = LiningWords.member(session, Kind.BEAM, LiningWords.id(arguments, ID));
         ribs.build(member, arguments.get(OFFSET));
         Creation.finish(member, group, false);
-        warnOfAxis(session, arguments, liners);
+        LiningWords.doubtAxis(session, arguments, liners, ASKEW);
         warn(session, "rib", !liners.isEmpty() && member.elements().isEmpty(), ribs.lieInMirror());
     }
 
@@ -156,15 +150,8 @@ final class PatternCommands {
                     loose + " of " + bolts.size()
                             + " bolts end outside the ground, so they are not grouted all along; shorten them, or narrow the range");
         }
-        warnOfAxis(session, arguments, liners);
+        LiningWords.doubtAxis(session, arguments, liners, ASKEW);
         warn(session, "bolt", !liners.isEmpty() && bolts.isEmpty(), pattern.lieInMirror());
-    }
-
-    private static void warnOfAxis(Session session, Arguments arguments, List<Liner> liners) {
-        if (!LiningWords.axis(arguments).follows(ComponentSelection.parts(session), liners)) {
-            session.warn(
-                    "the liner does not run along the axis, so the rows lie askew and their spacing is off; give 'axis' the tunnel's direction, and a curve as straight lengths");
-        }
     }
 
     private static void warn(Session session, String noun, boolean none, boolean mirrored) {

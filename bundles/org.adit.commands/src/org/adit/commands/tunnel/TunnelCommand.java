@@ -9,7 +9,6 @@ import org.adit.deck.declare.Arguments;
 import org.adit.deck.declare.Command;
 import org.adit.deck.declare.Keyword;
 import org.adit.deck.declare.NameKind;
-import org.adit.deck.declare.Occurrence;
 import org.adit.deck.declare.Values;
 import org.adit.model.mesh.Mesh;
 import org.adit.model.mesh.QualityReport;
@@ -18,7 +17,6 @@ import org.adit.model.mesh.tunnel.TunnelGrid;
 import org.adit.model.mesh.tunnel.TunnelLayout;
 import org.adit.model.mesh.tunnel.TunnelProfile;
 import org.adit.solver.math.Digits;
-import org.adit.solver.math.Vector3;
 
 /** {@code zone generate tunnel}. */
 public final class TunnelCommand {
@@ -27,26 +25,6 @@ public final class TunnelCommand {
     /** The usual ground on each side, in sizes of the bore. */
     private static final double USUAL_GROUND = 4;
 
-    private static final Keyword<Vector3> START = Keyword.of(
-            "start", Values.VECTOR.map(xyz -> Vector3.of(xyz, 0)), "Where the axis starts; (0,0,0) unless given.");
-    private static final Keyword<Double> AZIMUTH = Keyword.of(
-                    "azimuth", Values.between(-360, 360), "The direction at the start, in degrees clockwise from y.")
-            .orElse(0.0);
-    private static final Keyword<Double> GRADIENT = Keyword.of(
-                    "gradient", Values.between(-30, 30), "The rise of the axis, in per cent.")
-            .orElse(0.0);
-    private static final Keyword<Double> STRAIGHT = ProfileWords.length(
-                    "straight",
-                    "A straight of this length. Straights and curves follow in the order written; without any, the grid is one zone long.")
-            .alias("length")
-            .repeatable();
-    private static final Keyword<Double> RADIUS = ProfileWords.length("radius", "Of the curve, at the axis.");
-    private static final Keyword<Boolean> LEFT = Keyword.flag("left", "The curve turns to the left.");
-    private static final Keyword<Boolean> RIGHT = Keyword.flag("right", "The curve turns to the right.");
-    private static final Keyword<Double> CURVE = ProfileWords.length(
-                    "curve", "A circular curve in plan, of this length.")
-            .with(RADIUS, LEFT, RIGHT)
-            .repeatable();
     private static final Keyword<Double> TWIN = ProfileWords.length(
             "twin",
             "Two bores with their axes this far apart, one on each side of the alignment. The left is the image of the right.");
@@ -110,10 +88,11 @@ public final class TunnelCommand {
     public static Command<Session> command() {
         return Command.<Session>of(
                         "zone generate tunnel",
-                        "Makes graded bricks in and around a tunnel, with groups for its parts, rounds, strata, wall and boundaries.")
+                        "Makes graded bricks in and around a tunnel, with groups for its parts, rounds, strata, wall and boundaries. Without a straight or a curve, the grid is one zone long.")
                 .extension()
                 .exactlyOneOf(ProfileWords.SHAPES)
-                .keywords(START, AZIMUTH, GRADIENT, STRAIGHT, CURVE, TWIN, HALF, ROUND, HEADING, INVERT, STRATUM)
+                .keywords(AlignmentWords.OF_GRID)
+                .keywords(TWIN, HALF, ROUND, HEADING, INVERT, STRATUM)
                 .keywords(COVER, BESIDE, BELOW, BEYOND, ZONE_SIZE, ZONE_LENGTH, RATIO)
                 .check((survey, arguments) -> {
                     SLOTS.forEach(slot -> survey.define(NameKind.SLOT, slot));
@@ -149,16 +128,8 @@ public final class TunnelCommand {
     private static TunnelLayout layout(TunnelProfile profile, Arguments arguments, Fineness fineness) {
         double size = arguments.find(ZONE_SIZE).orElse(profile.perimeter() / USUAL_AROUND);
         double ground = USUAL_GROUND * profile.size();
-        List<Alignment.Leg> legs = arguments.all(List.of(STRAIGHT, CURVE)).stream()
-                .map(TunnelCommand::leg)
-                .toList();
-        Alignment alignment = new Alignment(
-                arguments.find(START).orElse(Vector3.ZERO),
-                arguments.get(AZIMUTH),
-                arguments.get(GRADIENT) / 100,
-                legs.isEmpty()
-                        ? List.of(new Alignment.Leg(arguments.find(ZONE_LENGTH).orElse(size), 0))
-                        : legs);
+        Alignment alignment =
+                AlignmentWords.read(arguments, arguments.find(ZONE_LENGTH).orElse(size));
         OptionalDouble invert = arguments
                 .occurrence(INVERT)
                 .map(word -> OptionalDouble.of(word.value().orElseGet(() -> profile.footOfWalls()
@@ -185,16 +156,5 @@ public final class TunnelCommand {
                         arguments.find(BEYOND).orElse(0.0)),
                 new TunnelLayout.Sizing(size, arguments.find(ZONE_LENGTH).orElse(2 * size), arguments.get(RATIO), 1)
                         .refined(fineness.factor()));
-    }
-
-    private static Alignment.Leg leg(Occurrence<Double> word) {
-        if (word.is(STRAIGHT)) {
-            return new Alignment.Leg(word.value(), 0);
-        }
-        Arguments curve = word.modifiers();
-        if (curve.get(LEFT).equals(curve.get(RIGHT))) {
-            throw word.error("the curve needs one direction; add 'left' or 'right' after its radius");
-        }
-        return new Alignment.Leg(word.value(), (curve.get(LEFT) ? 1 : -1) / curve.get(RADIUS));
     }
 }

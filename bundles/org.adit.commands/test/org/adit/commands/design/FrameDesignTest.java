@@ -1,11 +1,11 @@
 package org.adit.commands.design;
 
-import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.adit.commands.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,26 +80,34 @@ class FrameDesignTest {
         assertTrue(trial.warnings().getLast().contains("thrust is not checked"));
     }
 
-/** One element on two supports has no moment at its ends, and q L²/8 between them. */
-@ParameterizedTest
-@ValueSource(strings = {"(1e4,0)", "(0,1e4)"})
-void aPeakBetweenTheEndsOfALoadedElementCounts(String load) {
-Trial trial = Trial.run(CANTILEVER.replace("segments 2", "segments 1").replace("velocity rotation range position-x 0", "velocity rotation-x")
-+ STRONG + "structure beam apply " + load + "\nmodel solve ratio 1e-8\nstructure beam list capacity");
-assertEquals(0, trial.reals("end")[0]);
-assertEquals(20, trial.reals("factor-of-safety")[0], 1e-4);
-trial.then("structure beam list envelope");
-// A load along +y stretches the +y fibre, and one along +z the +z fibre.
-assertEquals(5e3, load.startsWith("(0") ? trial.reals("moment-y-maximum")[0] : -trial.reals("moment-z-minimum")[0], 0.1);
-assertArrayEquals(new double[] {20}, factors(trial.then("structure beam delete")), 1e-4);
-}
+    /** One element on two supports has no moment at its ends, and q L²/8 between them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"(1e4,0)", "(0,1e4)"})
+    void aPeakBetweenTheEndsOfALoadedElementCounts(String load) {
+        Trial trial = Trial.run(CANTILEVER
+                        .replace("segments 2", "segments 1")
+                        .replace("velocity rotation range position-x 0", "velocity rotation-x")
+                + STRONG + "structure beam apply " + load + "\nmodel solve ratio 1e-8\nstructure beam list capacity");
+        assertEquals(0, trial.reals("end")[0]);
+        assertEquals(20, trial.reals("factor-of-safety")[0], 1e-4);
+        trial.then("structure beam list envelope");
+        // A load along +y stretches the +y fibre, and one along +z the +z fibre.
+        assertEquals(
+                5e3,
+                load.startsWith("(0") ? trial.reals("moment-y-maximum")[0] : -trial.reals("moment-z-minimum")[0],
+                0.1);
+        assertArrayEquals(new double[] {20}, factors(trial.then("structure beam delete")), 1e-4);
+    }
 
-@Test
-void bendingWithoutAStrengthIsSaidToBeLeftOut() {
-Map.of("", "no plastic-moment,", "plastic-moment-z 1e5", "no plastic-moment-y", "plastic-moment-y 1e5", "").forEach((moment, text) -> {
-List<String> warnings = Trial.run(CANTILEVER + "structure beam property plastic-thrust 2e6 " + moment + "\n" + stage("only", 2e5, 5e3) + "structure beam list capacity").warnings();
-assertEquals(text.isEmpty() ? 0 : 1, warnings.size(), moment);
-assertTrue(warnings.stream().allMatch(warning -> warning.contains(text)), moment);
-});
-}
+    @Test
+    void bendingWithoutAStrengthIsSaidToBeLeftOut() {
+        Map.of("", "no plastic-moment,", "plastic-moment-z 1e5", "no plastic-moment-y", "plastic-moment-y 1e5", "")
+                .forEach((moment, text) -> {
+                    List<String> warnings = Trial.run(CANTILEVER + "structure beam property plastic-thrust 2e6 "
+                                    + moment + "\n" + stage("only", 2e5, 5e3) + "structure beam list capacity")
+                            .warnings();
+                    assertEquals(text.isEmpty() ? 0 : 1, warnings.size(), moment);
+                    assertTrue(warnings.stream().allMatch(warning -> warning.contains(text)), moment);
+                });
+    }
 }

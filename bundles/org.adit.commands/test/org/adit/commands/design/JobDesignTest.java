@@ -98,23 +98,28 @@ structure node fix velocity-y velocity-z rotation
     }
 
     /** In pure tension a cracked section carries fr t. */
-@Test
-void fibresCountInEveryStageWithTheConcretesFactor() {
-Trial trial = Trial.run(PLATE + "structure liner cmodel assign concrete\nstructure liner property young 2e10 strength-residual 1e6 fracture-energy 100\n"
-+ STRONG + stage("weak", -1e5) + "structure liner property strength-residual 2e6\n" + stage("strong", -1e5)
-+ "model save 'job'\nmodel new\nmodel restore 'job'");
-assertArrayEquals(new double[] {2, 4}, factors(trial), 1e-5);
-assertArrayEquals(new double[] {1, 2}, factors(trial.then("structure liner design factor-concrete 2")), 1e-5);
-assertEquals(List.of(), trial.warnings());
-assertTrue(trial.error("structure liner property strength-residual 4e6\nstructure liner list capacity").contains("above its strength-tension"));
-}
+    @Test
+    void fibresCountInEveryStageWithTheConcretesFactor() {
+        Trial trial = Trial.run(PLATE
+                + "structure liner cmodel assign concrete\nstructure liner property young 2e10 strength-residual 1e6 fracture-energy 100\n"
+                + STRONG + stage("weak", -1e5) + "structure liner property strength-residual 2e6\n"
+                + stage("strong", -1e5)
+                + "model save 'job'\nmodel new\nmodel restore 'job'");
+        assertArrayEquals(new double[] {2, 4}, factors(trial), 1e-5);
+        assertArrayEquals(new double[] {1, 2}, factors(trial.then("structure liner design factor-concrete 2")), 1e-5);
+        assertEquals(List.of(), trial.warnings());
+        assertTrue(trial.error("structure liner property strength-residual 4e6\nstructure liner list capacity")
+                .contains("above its strength-tension"));
+    }
 
-@Test
-void aStageThatWasNotKeptBetweenOthersIsNamed() {
-Trial trial = Trial.run(PLATE + STRONG + "structure liner create by-quadrilateral (0,2,0) (1,2,0) (1,3,0) (0,3,0) id 2\n"
-+ "structure liner property isotropic 2e10 0 thickness 0.2\nstructure node fix velocity rotation range position-y 2 3\n"
-+ stage("kept", 1e6) + "structure liner design record none\n" + stage("lost", 3e6) + "structure liner design record checked\n" + stage("last", 1e6)
-+ "structure liner list capacity all-stages range position-y 0 1");
-assertTrue(trial.warnings().getLast().contains("in stage 2 were not kept"));
-}
+    @Test
+    void aStageThatWasNotKeptBetweenOthersIsNamed() {
+        Trial trial = Trial.run(
+                PLATE + STRONG + "structure liner create by-quadrilateral (0,2,0) (1,2,0) (1,3,0) (0,3,0) id 2\n"
+                        + "structure liner property isotropic 2e10 0 thickness 0.2\nstructure node fix velocity rotation range position-y 2 3\n"
+                        + stage("kept", 1e6) + "structure liner design record none\n" + stage("lost", 3e6)
+                        + "structure liner design record checked\n" + stage("last", 1e6)
+                        + "structure liner list capacity all-stages range position-y 0 1");
+        assertTrue(trial.warnings().getLast().contains("in stage 2 were not kept"));
+    }
 }

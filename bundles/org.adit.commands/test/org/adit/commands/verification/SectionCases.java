@@ -1,8 +1,8 @@
 package org.adit.commands.verification;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -29,9 +29,9 @@ final class SectionCases {
     private static final double FC = 30;
 
     /** The area and the depth of each layer of the reinforced strip. */
-private static final double[][] BARS = {{2e-3, 0.25}, {1e-3, 0.05}};
+    private static final double[][] BARS = {{2e-3, 0.25}, {1e-3, 0.05}};
 
-private SectionCases() {}
+    private SectionCases() {}
 
     static List<Case> all() {
         List<Case> all = new ArrayList<>();
@@ -54,7 +54,7 @@ private SectionCases() {}
         Stream.of(thrustsAndTurns).forEach(pair -> all.add(reinforced(pair[0], pair[1])));
         DoubleStream.of(8.5, 9.2, 9.7).forEach(thrust -> all.add(nearlySquashed(thrust)));
         DoubleStream.of(0, 1.5, 5).forEach(thrust -> all.add(fibres(thrust)));
-all.addAll(List.of(ageing(0, 0, 0), ageing(0, 2, 4e-4), ageing(1, 2, 4e-4)));
+        all.addAll(List.of(ageing(0, 0, 0), ageing(0, 2, 4e-4), ageing(1, 2, 4e-4)));
         DoubleStream.of(1, 2.5, 4).forEach(thrust -> all.add(column(thrust)));
         return all;
     }
@@ -141,9 +141,12 @@ all.addAll(List.of(ageing(0, 0, 0), ageing(0, 2, 4e-4), ageing(1, 2, 4e-4)));
 
     /**
      * Above 0.8 of the squash load of 10.2 MN/m the envelope runs almost along the axis of the moment, which falls to 0. So the distance is
-     * taken along the ray from the origin, as a factor of safety is.
+     * taken along the ray from the origin, as a factor of safety is. The moment itself is held to the concrete's own curve,
+     * within 1 % of the capacity in pure bending.
      */
     private static Case nearlySquashed(double thrust) {
+        double curve = 1e3 * curveMoment(thrust);
+        double slack = 10 * stressBlockMoment(0);
         return Case.of(
                 "Reinforced strip",
                 "section-reinforced",
@@ -158,18 +161,33 @@ all.addAll(List.of(ageing(0, 0, 0), ageing(0, 2, 4e-4), ageing(1, 2, 4e-4)));
                         low = inside ? scale : low;
                         high = inside ? high : scale;
                     }
-                    return 1 / low; }),
-Figure.within(3, "greatest moment by the concrete's curve, kN·m/m", 1e3 * curveMoment(thrust), "", trial -> 1e3 * greatestMoment(trial)));
+                    return 1 / low;
+                }),
+                Figure.between(
+                        curve - slack,
+                        curve + slack,
+                        "greatest moment by the concrete's curve, kN·m/m",
+                        curve,
+                        "",
+                        trial -> 1e3 * greatestMoment(trial)));
     }
 
     /** The fibres pull with 2 MPa below the depth x. */
-private static Case fibres(double thrust) {
-double x = (thrust + 2 * T) / (0.8 * FC + 2);
-return Case.of("Strip with fibres", "section-fibres", "thrust=" + Digits.of(thrust) + " turn=" + Digits.of(0.005 / x, 2),
-Figure.within(3, "greatest moment, kN·m/m", 1e3 * (2 * (T - x) * (T / 2 + 0.1 * x) + thrust * (T / 2 - 0.4 * x)), "", trial -> 1e3 * greatestMoment(trial)));
-}
+    private static Case fibres(double thrust) {
+        double x = (thrust + 2 * T) / (0.8 * FC + 2);
+        return Case.of(
+                "Strip with fibres",
+                "section-fibres",
+                "thrust=" + Digits.of(thrust) + " turn=" + Digits.of(0.005 / x, 2),
+                Figure.within(
+                        3,
+                        "greatest moment, kN·m/m",
+                        1e3 * (2 * (T - x) * (T / 2 + 0.1 * x) + thrust * (T / 2 - 0.4 * x)),
+                        "",
+                        trial -> 1e3 * greatestMoment(trial)));
+    }
 
-/** In MN·m/m, until a layer has crushed. */
+    /** In MN·m/m, until a layer has crushed. */
     private static double greatestMoment(Trial trial) {
         Series moment = Measured.history(trial, "moment");
         Series crushed = Measured.history(trial, "crushed");
@@ -202,34 +220,42 @@ Figure.within(3, "greatest moment, kN·m/m", 1e3 * (2 * (T - x) * (T / 2 + 0.1 *
         return moment;
     }
 
-    /** Likewise with the stress that the concrete has at each depth: elastic to 0.7 fc, and hardening to fc at the strain 1.3 fc/E. */
-private static double curveMoment(double thrust) {
-DoubleUnaryOperator concrete = strain -> Math.clamp(Math.min(30e3 * strain, 0.35 * FC + 15e3 * strain), 0, FC);
-double low = 0;
-double high = 10 * T;
-double moment = 0;
-for (int halving = 0; halving < 60; halving++) {
-double x = (low + high) / 2;
-double force = 0;
-moment = 0;
-for (double depth = T / 2000; depth < T; depth += T / 1000) {
-double slice = T / 1000 * concrete.applyAsDouble(0.0035 * (1 - depth / x));
-force += slice;
-moment += slice * (T / 2 - depth);
-}
-for (double[] areaAndDepth : BARS) {
-double strain = 0.0035 * (1 - areaAndDepth[1] / x);
-double bars = areaAndDepth[0] * (Math.clamp(2e5 * strain, -435, 435) - concrete.applyAsDouble(strain));
-force += bars;
-moment += bars * (T / 2 - areaAndDepth[1]);
-}
-low = force < thrust ? x : low;
-high = force < thrust ? high : x;
-}
-return moment;
-}
+    /**
+     * Likewise with the stress that the concrete has at each depth: elastic to 0.7 fc, and hardening to fc at the strain 1.3 fc/E. What
+     * the thrust alone had shortened further unloads elastically. The
+     * strip crushes when the middle of the outermost of its 12 layers reaches 0.0035.
+     */
+    private static double curveMoment(double thrust) {
+        // Under the thrust alone the concrete is hardening, and the bars are elastic.
+        double area = T - 3e-3;
+        double before = (thrust - 0.35 * FC * area) / (15e3 * area + 2e5 * 3e-3);
+        DoubleUnaryOperator concrete =
+                strain -> Math.clamp(0.35 * FC + 15e3 * strain - 15e3 * Math.max(0, before - strain), 0, FC);
+        double low = T / 12;
+        double high = 10 * T;
+        double moment = 0;
+        for (int halving = 0; halving < 60; halving++) {
+            double x = (low + high) / 2;
+            double force = 0;
+            moment = 0;
+            for (double depth = T / 2000; depth < T; depth += T / 1000) {
+                double slice = T / 1000 * concrete.applyAsDouble(0.0035 * (x - depth) / (x - T / 24));
+                force += slice;
+                moment += slice * (T / 2 - depth);
+            }
+            for (double[] areaAndDepth : BARS) {
+                double strain = 0.0035 * (x - areaAndDepth[1]) / (x - T / 24);
+                double bars = areaAndDepth[0] * (Math.clamp(2e5 * strain, -435, 435) - concrete.applyAsDouble(strain));
+                force += bars;
+                moment += bars * (T / 2 - areaAndDepth[1]);
+            }
+            low = force < thrust ? x : low;
+            high = force < thrust ? high : x;
+        }
+        return moment;
+    }
 
-/** Each step of pressure closes the ring by Δp R²/(E t) with the modulus of its day, and then creeps. */
+    /** Each step of pressure closes the ring by Δp R²/(E t) with the modulus of its day, and then creeps. */
     private static Case ageing(int concrete, double creep, double shrinkage) {
         double closure = 5 * shrinkage * 28 / (28 + 20);
         for (double day : new double[] {0.5, 1, 3, 7}) {

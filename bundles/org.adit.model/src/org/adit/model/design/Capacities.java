@@ -1,10 +1,10 @@
 package org.adit.model.design;
 
-import org.adit.model.structure.material.SheetSections;
 import java.util.List;
 import java.util.Optional;
 import org.adit.model.structure.Structure;
 import org.adit.model.structure.declared.Liner;
+import org.adit.model.structure.material.SheetSections;
 import org.adit.solver.fault.ModelException;
 import org.adit.solver.math.Vector3;
 
@@ -43,14 +43,17 @@ public final class Capacities {
                     "the reinforcement of liner element " + liner.getId()
                             + " does not lie within its thickness; give its area per unit width and its offset from the mid-surface");
         }
-        if (SheetSections.isConcrete(liner) && liner.getPlasticity().getStrengthResidual() > liner.getStrengthTension()) {
-throw new ModelException("liner element " + liner.getId() + " has a strength-residual above its strength-tension; give fibres at most the strength at which the concrete cracks");
-}
-return Optional.of(new CrossSection(
+        if (SheetSections.isConcrete(liner)
+                && liner.getPlasticity().getStrengthResidual() > liner.getStrengthTension()) {
+            throw new ModelException(
+                    "liner element " + liner.getId()
+                            + " has a strength-residual above its strength-tension; give fibres at most the strength at which the concrete cracks");
+        }
+        return Optional.of(new CrossSection(
                 liner.getThickness(),
                 share * liner.getStrengthCompression(),
                 share * liner.getStrengthTension(),
-SheetSections.isConcrete(liner) ? share * liner.getPlasticity().getStrengthResidual() : 0,
+                SheetSections.isConcrete(liner) ? share * liner.getPlasticity().getStrengthResidual() : 0,
                 layers));
     }
 }

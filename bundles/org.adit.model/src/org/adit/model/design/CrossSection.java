@@ -10,12 +10,12 @@ import java.util.List;
  * @param residual the tensile stress that fibres carry across a crack
  */
 public record CrossSection(double thickness, double compression, double tension, double residual, List<Layer> layers) {
-/** Without fibres. */
-public CrossSection(double thickness, double compression, double tension, List<Layer> layers) {
-this(thickness, compression, tension, 0, layers);
-}
+    /** Without fibres. */
+    public CrossSection(double thickness, double compression, double tension, List<Layer> layers) {
+        this(thickness, compression, tension, 0, layers);
+    }
 
-/** By bars or by fibres. */
+    /** By bars or by fibres. */
     public boolean isReinforced() {
         return !layers.isEmpty() || residual > 0;
     }

@@ -77,8 +77,8 @@ public abstract sealed class JobDesign<E extends Element, C extends Rating> perm
 
     /** A warning of an action or a strength of these elements that the check does not count. */
     public Optional<String> leftOut(List<E> chosen) {
-return Optional.empty();
-}
+        return Optional.empty();
+    }
 
     /** Ends a stage. It keeps the elements that have a strength, or all if the deck has asked for that. */
     public static void endStage(Structure structure) {
@@ -236,8 +236,8 @@ return Optional.empty();
         int last = structure.stages().numberAt(structure.step());
         for (E element : chosen) {
             int gap = missed(element, last);
-if (gap > 0) {
-return Optional.of("the forces of " + kind + " element " + element.getId() + " in stage " + gap
+            if (gap > 0) {
+                return Optional.of("the forces of " + kind + " element " + element.getId() + " in stage " + gap
                         + " were not kept, so an earlier peak may be missed; give it " + strength
                         + ", or 'structure liner design record all', before the first solve");
             }
@@ -246,16 +246,22 @@ return Optional.of("the forces of " + kind + " element " + element.getId() + " i
     }
 
     /** The first stage before the last that an element went through and that does not hold it; 0 if there is none. */
-private int missed(E element, int last) {
-int[] held = log.kept().stream().filter(stage -> row(stage, element) >= 0).mapToInt(StageForces::number).toArray();
-int early = log.gap(element.getId(), held.length == 0 ? last : held[0]);
-if (early > 0 || held.length == 0) {
-return early;
-}
-return IntStream.range(held[0], last).filter(stage -> Arrays.binarySearch(held, stage) < 0).findFirst().orElse(0);
-}
+    private int missed(E element, int last) {
+        int[] held = log.kept().stream()
+                .filter(stage -> row(stage, element) >= 0)
+                .mapToInt(StageForces::number)
+                .toArray();
+        int early = log.gap(element.getId(), held.length == 0 ? last : held[0]);
+        if (early > 0 || held.length == 0) {
+            return early;
+        }
+        return IntStream.range(held[0], last)
+                .filter(stage -> Arrays.binarySearch(held, stage) < 0)
+                .findFirst()
+                .orElse(0);
+    }
 
-/** Every element that has a strength, as it is now. The result is immutable. */
+    /** Every element that has a strength, as it is now. The result is immutable. */
     public List<StageCheck<C>> present() {
         return elements().stream().flatMap(element -> present(element).stream()).toList();
     }

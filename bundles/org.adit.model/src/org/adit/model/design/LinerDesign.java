@@ -1,15 +1,14 @@
 package org.adit.model.design;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.adit.model.store.Section;
 import org.adit.model.structure.Structure;
 import org.adit.model.structure.declared.Kind;
 import org.adit.model.structure.declared.Liner;
-import org.adit.model.structure.material.SheetSections;
 import org.adit.model.structure.parts.Geometry;
 import org.adit.model.structure.result.Resultants;
 import org.adit.model.structure.result.StageForces;
@@ -102,24 +101,26 @@ public final class LinerDesign extends JobDesign<Liner, Capacity> {
     }
 
     private static List<Double> encode(CrossSection section) {
-        return Stream.of(DoubleStream.of(section.thickness(), section.compression(), section.tension()),
+        return Stream.of(
+                        DoubleStream.of(section.thickness(), section.compression(), section.tension()),
                         section.layers().stream()
                                 .flatMapToDouble(layer ->
                                         DoubleStream.of(layer.area(), layer.offset(), layer.strength(), layer.young())),
-DoubleStream.of(section.residual()).filter(residual -> residual > 0)).flatMap(DoubleStream::boxed)
+                        DoubleStream.of(section.residual()).filter(residual -> residual > 0))
+                .flatMap(DoubleStream::boxed)
                 .toList();
     }
 
     private static CrossSection decode(double[] values) {
         int rest = (values.length - HEAD) % LAYER;
-if (rest != 0 && rest != 1) {
+        if (rest != 0 && rest != 1) {
             throw Section.unsound("section");
         }
         return new CrossSection(
                 values[0],
                 values[1],
                 values[2],
-rest == 1 ? values[values.length - 1] : 0,
+                rest == 1 ? values[values.length - 1] : 0,
                 IntStream.iterate(HEAD, at -> at + LAYER <= values.length, at -> at + LAYER)
                         .mapToObj(at -> new Layer(values[at], values[at + 1], values[at + 2], values[at + 3]))
                         .toList());

@@ -27,7 +27,11 @@ public record PartialFactors(double action, double concrete, double steel) {
         return Capacity.of(
                 element,
                 Envelopes.of(new CrossSection(
-                        section.thickness(), section.compression() / concrete, section.tension() / concrete, section.residual() / concrete, layers)),
+                        section.thickness(),
+                        section.compression() / concrete,
+                        section.tension() / concrete,
+                        section.residual() / concrete,
+                        layers)),
                 new Resultants(
                         forces.axes(),
                         forces.membrane().times(action),

@@ -80,9 +80,10 @@ final class StrainCompatibility implements Envelope {
         double thrust = section.compression() * block;
         double moment = thrust * (t - block) / 2;
         double cracked = Math.max(0, t - x);
-thrust -= section.residual() * cracked;
-moment += section.residual() * cracked * (t - cracked) / 2;
-for (Layer layer : section.layers()) { double d = depth(layer, face);
+        thrust -= section.residual() * cracked;
+        moment += section.residual() * cracked * (t - cracked) / 2;
+        for (Layer layer : section.layers()) {
+            double d = depth(layer, face);
             double displaced = Math.clamp(block - (d - layer.area() / 2), 0, layer.area());
             double force =
                     layer.area() * layer.stress(CRUSHING_STRAIN * (1 - d / x)) - section.compression() * displaced;

@@ -71,17 +71,18 @@ class EnvelopesTest {
         assertTrue(Double.isInfinite(dry.moment().utilization(1e6, 1e6 * 0.051)));
     }
 
-/** The fibres pull with fr (t − x) at the middle of the crack, and the block pushes with 0.8 σc x at the depth 0.4 x. */
-@Test
-void fibresCarryTheirResidualStrengthBelowTheNeutralAxis() {
-Envelope fibres = Envelopes.of(new CrossSection(0.3, 30e6, 3e6, 1.5e6, List.of())).moment();
-assertEquals(1, fibres.utilization(-1.5e6 * 0.3, 0), 1e-9);
-assertEquals(1, fibres.utilization(30e6 * 0.3, 0), 1e-9);
-for (double thrust : new double[] {-2e5, 0, 3e6}) {
-double x = (thrust + 1.5e6 * 0.3) / (0.8 * 30e6 + 1.5e6);
-double moment = 1.5e6 * (0.3 - x) * (0.15 + 0.1 * x) + thrust * (0.15 - 0.4 * x);
-assertEquals(1, fibres.utilization(thrust, moment), 1e-4);
-assertEquals(1, fibres.utilization(thrust, -moment), 1e-4);
-}
-}
+    /** The fibres pull with fr (t − x) at the middle of the crack, and the block pushes with 0.8 σc x at the depth 0.4 x. */
+    @Test
+    void fibresCarryTheirResidualStrengthBelowTheNeutralAxis() {
+        Envelope fibres =
+                Envelopes.of(new CrossSection(0.3, 30e6, 3e6, 1.5e6, List.of())).moment();
+        assertEquals(1, fibres.utilization(-1.5e6 * 0.3, 0), 1e-9);
+        assertEquals(1, fibres.utilization(30e6 * 0.3, 0), 1e-9);
+        for (double thrust : new double[] {-2e5, 0, 3e6}) {
+            double x = (thrust + 1.5e6 * 0.3) / (0.8 * 30e6 + 1.5e6);
+            double moment = 1.5e6 * (0.3 - x) * (0.15 + 0.1 * x) + thrust * (0.15 - 0.4 * x);
+            assertEquals(1, fibres.utilization(thrust, moment), 1e-4);
+            assertEquals(1, fibres.utilization(thrust, -moment), 1e-4);
+        }
+    }
 }

@@ -65,7 +65,7 @@ final class CapacityChapter {
     static void addFrames(Page page, JobSummary<FrameCapacity> job) {
         page.section("Capacity of the " + job.kind() + "s");
         page.paragraph(
-                "The elements that come nearest to a plastic hinge, each in its governing stage and at its worse end, with "
+                "The elements that come nearest to a plastic hinge, each in its governing stage and at its worst place, with "
                         + job.factors().describe()
                         + ". Thrust is positive in compression. Shear, torsion and buckling are not checked.");
         warnings(page, job);
@@ -74,7 +74,7 @@ final class CapacityChapter {
                 job,
                 List.of("End", "Thrust", "Moment about y", "Moment about z"),
                 check -> List.of(
-                        Integer.toString(check.end()),
+                        check.end() == 0 ? "between" : Integer.toString(check.end()),
                         Figures.real(check.thrust()),
                         Figures.real(check.momentY()),
                         Figures.real(check.momentZ())));

@@ -14,8 +14,12 @@ import org.adit.solver.storage.Column;
 
 /** Ties a source node to a target. In the source's axes each of the six freedoms is free, rigid, or held by a spring. */
 public final class StructuralLink {
-    /** The source node's id, axes and damping. */
-    public record Source(int node, Axes axes, Damping damping) {}
+    /** The source node's id, the axes of the translations and of the rotations, and its damping. */
+    public record Source(int node, Axes axes, Axes turnAxes, Damping damping) {
+        public Source(int node, Axes axes, Damping damping) {
+            this(node, axes, axes, damping);
+        }
+    }
 
     private final int id;
     private final LinkState state;
@@ -192,7 +196,7 @@ public final class StructuralLink {
     }
 
     private Vector3 axis(int freedom) {
-        return source.axes().get(freedom % 3);
+        return (freedom < 3 ? source.axes() : source.turnAxes()).get(freedom % 3);
     }
 
     private int offset(int freedom) {

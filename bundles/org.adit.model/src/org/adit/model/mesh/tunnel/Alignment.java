@@ -2,6 +2,7 @@ package org.adit.model.mesh.tunnel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -63,13 +64,47 @@ public final class Alignment {
     }
 
     /** The z of the axis, which stays level beyond the end. */
-    double elevation(double chainage) {
+    public double elevation(double chainage) {
         return start.z() + gradient * Math.min(chainage, length());
     }
 
-    /** The point in plan at a distance to the right of the axis, which goes on straight beyond the end. */
-    Vector3 point(double chainage, double right) {
-        double within = Math.min(chainage, plan.length());
+    /** The rise in a unit of chainage. */
+    public double gradient(double chainage) {
+        return chainage > length() ? 0 : gradient;
+    }
+
+    /** The direction in plan. */
+    public Vector3 heading(double chainage) {
+        return plan.tangent(Math.clamp(chainage, 0, plan.length()));
+    }
+
+    /** Of the point of the axis that is nearest in plan; negative before the start. */
+    public double chainage(Vector3 point) {
+        Vector3 place = point.minus(start).with(2, 0);
+        double nearest = IntStream.range(0, legs.size())
+                .mapToObj(leg -> nearest(leg, place))
+                .min(Comparator.comparingDouble(chainage -> plan.at(chainage).distance(place)))
+                .orElseThrow();
+        // Beyond an end this goes on straight; anywhere else it adds nothing.
+        return nearest + place.minus(plan.at(nearest)).dot(plan.tangent(nearest));
+    }
+
+    /** Seen from the middle of a leg, a point x ahead and y to the left lies at the angle atan(κx / (1 − κy)) round the centre. */
+    private double nearest(int index, Vector3 place) {
+        Leg leg = legs.get(index);
+        double middle = plan.start(index) + leg.length / 2;
+        Vector3 apart = place.minus(plan.at(middle));
+        double ahead = apart.dot(plan.tangent(middle));
+        double left = plan.tangent(middle).cross(apart).z();
+        double along = leg.curvature == 0
+                ? ahead
+                : Math.atan2(leg.curvature * ahead, 1 - leg.curvature * left) / leg.curvature;
+        return middle + Math.clamp(along, -leg.length / 2, leg.length / 2);
+    }
+
+    /** The point in plan at a distance to the right of the axis, which goes on straight beyond its ends. */
+    public Vector3 point(double chainage, double right) {
+        double within = Math.clamp(chainage, 0, plan.length());
         Vector3 ahead = plan.tangent(within);
         return plan.at(within)
                 .plus(ahead.times(chainage - within))

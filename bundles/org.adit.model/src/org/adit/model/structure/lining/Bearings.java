@@ -82,7 +82,7 @@ final class Bearings {
     }
 
     /** The lines in one plane, which is the given number of spacings from the origin. */
-    record Row(long number, List<List<Piece>> lines) {}
+    record Row(long number, TunnelAxis.Slice slice, List<List<Piece>> lines) {}
 
     private Bearings() {}
 
@@ -106,9 +106,12 @@ final class Bearings {
         List<Row> rows = new ArrayList<>();
         reached.forEach((row, cut) -> {
             DoubleSummaryStatistics stations = stations(parts, cut, axis);
-            double level = axis.origin().dot(axis.direction())
-                    + Math.clamp(row * spacing, stations.getMin(), stations.getMax());
-            rows.add(new Row(row, PlaneCut.lines(parts, cut, axis.direction(), level, size, throughJoints)));
+            TunnelAxis.Slice slice = axis.at(Math.clamp(row * spacing, stations.getMin(), stations.getMax()));
+            rows.add(new Row(
+                    row,
+                    slice,
+                    PlaneCut.lines(
+                            parts, cut, slice.normal(), slice.centre().dot(slice.normal()), size, throughJoints)));
         });
         return rows;
     }

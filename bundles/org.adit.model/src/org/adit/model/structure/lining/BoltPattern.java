@@ -57,7 +57,8 @@ public final class BoltPattern {
                     + " is far finer than the liner's elements; check its unit");
         }
         for (Bearings.Row row : Bearings.rows(parts, outer, layout.axis(), layout.along(), true)) {
-            row.lines().forEach(line -> place(line, layout.staggered() && row.number() % 2 != 0 ? 0 : 0.5));
+            row.lines()
+                    .forEach(line -> place(line, row.slice(), layout.staggered() && row.number() % 2 != 0 ? 0 : 0.5));
         }
         heads.removeIf(head -> !isInArc(layout.axis().angle(head.position(parts))));
     }
@@ -78,10 +79,10 @@ public final class BoltPattern {
                 || ((angle - layout.from() + slack) % 360 + 360) % 360 <= (span % 360 + 360) % 360 + 2 * slack;
     }
 
-    private void place(List<Piece> line, double phase) {
+    private void place(List<Piece> line, TunnelAxis.Slice slice, double phase) {
         double length = line.stream().mapToDouble(Piece::length).sum();
         boolean closed = line.getFirst().from().edge() == line.getLast().to().edge();
-        double crown = crown(line);
+        double crown = crown(line, slice);
         double spacing = layout.around();
         double slack = 1e-4 * spacing;
         // A ring is bolted both ways from the crown; two bolts that would crowd at the invert become one.
@@ -98,17 +99,16 @@ public final class BoltPattern {
     }
 
     /** The distance along a line to its point that is nearest the crown by angle. */
-    private double crown(List<Piece> line) {
-        TunnelAxis axis = layout.axis();
-        Vector3 sideways = axis.direction().cross(axis.crown());
+    private static double crown(List<Piece> line, TunnelAxis.Slice slice) {
+        Vector3 sideways = slice.sideways();
         double best = 0;
         double least = Double.POSITIVE_INFINITY;
         double distance = 0;
         for (Piece piece : line) {
-            double from = piece.from().position().minus(axis.origin()).dot(sideways);
-            double to = piece.to().position().minus(axis.origin()).dot(sideways);
+            double from = piece.from().position().minus(slice.centre()).dot(sideways);
+            double to = piece.to().position().minus(slice.centre()).dot(sideways);
             for (double fraction : new double[] {0, 1, from == to ? 0 : Math.clamp(from / (from - to), 0, 1)}) {
-                double angle = Math.abs(axis.angle(piece.from()
+                double angle = Math.abs(slice.angle(piece.from()
                         .position()
                         .times(1 - fraction)
                         .plus(piece.to().position().times(fraction))));
@@ -160,7 +160,7 @@ public final class BoltPattern {
             Vector3 direction = head.inward(parts)
                     .unit()
                     .times(-Math.cos(Math.toRadians(lean)))
-                    .plus(layout.axis().direction().times(Math.sin(Math.toRadians(lean))))
+                    .plus(layout.axis().through(start).tangent().times(Math.sin(Math.toRadians(lean))))
                     .unit();
             List<Node> nodes = IntStream.rangeClosed(0, segments)
                     .mapToObj(i -> parts.addNode(start.plus(direction.times(length * i / segments))))

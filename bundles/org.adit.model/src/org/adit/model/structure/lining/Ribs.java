@@ -48,7 +48,7 @@ public final class Ribs {
     /** True if a rib lies in a plane of symmetry, where half of it belongs to the mirror image. */
     public boolean lieInMirror() {
         return ribs.stream().anyMatch(rib -> rib.stream().allMatch(point -> point.mirrors(parts)
-                .anyMatch(normal -> Math.abs(normal.dot(axis.direction())) > 0.99)));
+                .anyMatch(normal -> Math.abs(normal.dot(slice(point).normal())) > 0.99)));
     }
 
     /** A node inside a flat facet would be held to the straight line between the liner's nodes, and could not bend. So it gets none. */
@@ -99,7 +99,16 @@ public final class Ribs {
         List<Node> nodes = piece.liner().getNodes();
         int corner = piece.to().corner();
         Vector3 side = parts.position(nodes.get((corner + 1) % 3)).minus(parts.position(nodes.get(corner)));
-        return end.weights().length() == 1 || Math.abs(side.unit().dot(axis.direction())) > LENGTHWISE;
+        return end.weights().length() == 1
+                || Math.abs(side.unit()
+                                .dot(axis.through(parts.position(nodes.get(corner))
+                                                .plus(side.times(0.5)))
+                                        .tangent()))
+                        > LENGTHWISE;
+    }
+
+    private TunnelAxis.Slice slice(Point point) {
+        return axis.through(point.position(parts));
     }
 
     private static Vector3 direction(Piece piece) {
@@ -121,7 +130,7 @@ public final class Ribs {
                 .map(rib -> rib.stream()
                         .map(point -> point.position(parts)
                                 .plus(point.inward(parts)
-                                        .across(axis.direction())
+                                        .across(slice(point).normal())
                                         .times(offset)))
                         .toList())
                 .toList();
@@ -152,7 +161,7 @@ public final class Ribs {
                 Frame beam = (Frame) member.join(List.of(
                         nodes.computeIfAbsent(rib.get(i - 1), key -> parts.addNode(from)),
                         nodes.computeIfAbsent(rib.get(i), key -> parts.addNode(to))));
-                beam.setDirectionY(axis.direction());
+                beam.setDirectionY(slice(rib.get(i)).normal());
                 Geometry.orient(parts, beam);
             }
         }

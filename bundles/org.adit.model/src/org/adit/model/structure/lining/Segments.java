@@ -231,14 +231,15 @@ public final class Segments {
             throw new ModelException(
                     "liner element " + liner.getId() + " reaches from " + Digits.of(stations.getMin()) + " to "
                             + Digits.of(stations.getMax())
-                            + " along the axis, across a ring joint; make ring-width a multiple of the elements' length, and put the origin at the start of a ring");
+                            + " along the axis, across a ring joint; make ring-width a multiple of the elements' length, and put the origin at the start of a ring; on a curve, give 'alignment'");
         }
     }
 
     private ModelException noLine(double angle, Liner near) {
-        return new ModelException("no line of element sides runs along the axis at " + degrees(angle)
-                + ", near liner element " + near.getId()
-                + "; check the origin and the axis, and keep the range to the part of the lining that has such lines");
+        return new ModelException(
+                "no line of element sides runs along the axis at " + degrees(angle)
+                        + ", near liner element " + near.getId()
+                        + "; check the origin and the axis, or on a curve give 'alignment', and keep the range to the part of the lining that has such lines");
     }
 
     private int ring(Liner liner) {
@@ -250,7 +251,12 @@ public final class Segments {
     private boolean isLengthwise(Side side) {
 
         return Math.abs(TunnelAxis.turn(angle(side.node(0)), angle(side.node(1)))) < STRAIGHT * span(side.liner())
-                && Math.abs(side.chord(parts).unit().dot(layout.axis().direction())) > NodePatch.FOLD;
+                && Math.abs(side.chord(parts)
+                                .unit()
+                                .dot(layout.axis()
+                                        .through(parts.position(side.node(0)))
+                                        .tangent()))
+                        > NodePatch.FOLD;
     }
 
     private boolean spans(Liner liner, double angle) {
@@ -275,11 +281,10 @@ public final class Segments {
         return layout.axis().angle(Geometry.centroid(parts, liner));
     }
 
+    /** Between those of its ends, since on a curve its middle lies inside the arc. */
     private double angle(Side side) {
-        return layout.axis()
-                .angle(parts.position(side.node(0))
-                        .plus(parts.position(side.node(1)))
-                        .times(0.5));
+        double first = angle(side.node(0));
+        return TunnelAxis.turn(0, first + TunnelAxis.turn(first, angle(side.node(1))) / 2);
     }
 
     private double angle(Node node) {

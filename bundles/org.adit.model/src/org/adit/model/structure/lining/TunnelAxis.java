@@ -1,43 +1,80 @@
 package org.adit.model.structure.lining;
 
-import java.util.List;
-import org.adit.model.structure.declared.Liner;
-import org.adit.model.structure.parts.Geometry;
-import org.adit.model.structure.parts.Parts;
+import org.adit.model.mesh.tunnel.Alignment;
 import org.adit.solver.math.Axes;
 import org.adit.solver.math.Vector3;
 
-/**
- * A straight axis, with stations along it from its origin and angles in degrees round it. Angle 0 is the crown, global z projected, or
- * global x for a shaft; angles grow by the right-hand rule, so towards +x on an axis along y.
- */
-public record TunnelAxis(Vector3 origin, Vector3 direction) {
-    public double station(Vector3 point) {
-        return point.minus(origin).dot(direction);
-    }
-
-    /** From −180 to 180. */
-    public double angle(Vector3 point) {
-        Vector3 radial = point.minus(origin);
-        Vector3 crown = crown();
-        return Math.toDegrees(Math.atan2(radial.dot(direction.cross(crown)), radial.dot(crown)));
-    }
-
-    /** True if most of a liner runs along it, within about 15°. */
-    public boolean follows(Parts parts, List<Liner> liners) {
-        double askew = 0;
-        double whole = 0;
-        for (Liner liner : liners) {
-            Vector3 extent = Geometry.extent(parts, liner);
-            whole += extent.length();
-            askew += Math.abs(extent.unit().dot(direction)) > 0.25 ? extent.length() : 0;
+/** The axis that a lining is built along, with stations along it and angles in degrees round it. */
+public sealed interface TunnelAxis {
+    /**
+     * A cross-section. Angle 0 is the crown, global z projected, or global x for a shaft; angles grow by the right-hand rule, so towards
+     * +x on an axis along y.
+     *
+     * @param centre where the axis passes through it
+     * @param tangent of the axis; it is the normal unless the section stays upright on a gradient
+     */
+    record Slice(Vector3 centre, Vector3 normal, Vector3 tangent) {
+        /** From −180 to 180. */
+        double angle(Vector3 point) {
+            Vector3 radial = point.minus(centre);
+            return Math.toDegrees(Math.atan2(radial.dot(sideways()), radial.dot(crown())));
         }
-        return askew <= 0.4 * whole;
+
+        Vector3 crown() {
+            Vector3 up = Vector3.Z.across(normal);
+            return (up.length() > Axes.PARALLEL ? up : Vector3.X.across(normal)).unit();
+        }
+
+        /** Towards 90°. */
+        Vector3 sideways() {
+            return normal.cross(crown());
+        }
     }
 
-    Vector3 crown() {
-        Vector3 up = Vector3.Z.across(direction);
-        return (up.length() > Axes.PARALLEL ? up : Vector3.X.across(direction)).unit();
+    /** Stations run from the origin. */
+    record Straight(Vector3 origin, Vector3 direction) implements TunnelAxis {
+        @Override
+        public double station(Vector3 point) {
+            return point.minus(origin).dot(direction);
+        }
+
+        @Override
+        public Slice at(double station) {
+            return new Slice(origin.plus(direction.times(station)), direction, direction);
+        }
+    }
+
+    /**
+     * That of a generated tunnel: stations are chainages, and sections are upright.
+     *
+     * @param right the distance of the bore from the alignment
+     */
+    record Aligned(Alignment alignment, double right) implements TunnelAxis {
+        @Override
+        public double station(Vector3 point) {
+            return alignment.chainage(point);
+        }
+
+        @Override
+        public Slice at(double station) {
+            Vector3 heading = alignment.heading(station);
+            return new Slice(
+                    alignment.point(station, right).with(2, alignment.elevation(station)),
+                    heading,
+                    heading.with(2, alignment.gradient(station)).unit());
+        }
+    }
+
+    double station(Vector3 point);
+
+    Slice at(double station);
+
+    default Slice through(Vector3 point) {
+        return at(station(point));
+    }
+
+    default double angle(Vector3 point) {
+        return through(point).angle(point);
     }
 
     /** The shortest turn from one angle to another. */

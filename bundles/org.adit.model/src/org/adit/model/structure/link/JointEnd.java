@@ -75,7 +75,7 @@ public record JointEnd(int[] element, int[] partner, int corner, int farCorner, 
                 .orElseThrow();
     }
 
-    Axes axes(Parts parts) {
+    public Axes axes(Parts parts) {
         Vector3 own = Geometry.extent(parts, element).unit();
         Vector3 other = Geometry.extent(parts, partner).unit();
         Vector3 along = side(parts).unit();

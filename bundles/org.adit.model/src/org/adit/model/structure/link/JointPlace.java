@@ -49,7 +49,7 @@ public record JointPlace(JointEnd end, List<JointEnd> inLine, List<JointEnd> cro
         return new JointPlace(JointEnd.of(link), inLine, crossing, List.copyOf(elements.values()));
     }
 
-    /** Those of its end, turned to the direction across the joint that the place shares. */
+    /** For the translations: those of its end, turned to the direction across the joint that the place shares. */
     public Axes axes(Parts parts) {
         Axes own = end.axes(parts);
         if (end.isMirrored()) {

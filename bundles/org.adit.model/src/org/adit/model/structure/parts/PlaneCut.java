@@ -38,7 +38,8 @@ public final class PlaneCut {
     private final Set<Liner> taken = new HashSet<>();
 
     /**
-     * The lines in the plane of the points whose height along the unit normal is {@code level}. A plane through nodes is moved off them.
+     * The lines in the plane of the points whose height along the unit normal is {@code level}. A plane through nodes is moved off them, to the
+     * side where it cuts more.
      *
      * @param size of the smallest element
      * @param throughJoints a line runs on across a joint
@@ -46,13 +47,18 @@ public final class PlaneCut {
     public static List<List<Piece>> lines(
             Parts parts, List<Liner> liners, Vector3 normal, double level, double size, boolean throughJoints) {
         List<List<Piece>> lines = List.of();
-        for (int side = 1; side >= -1 && lines.isEmpty(); side -= 2) {
-            lines = new PlaneCut(parts, liners, normal, level + side * NUDGE * size, throughJoints)
+        for (int side = 1; side >= -1; side -= 2) {
+            List<List<Piece>> found = new PlaneCut(parts, liners, normal, level + side * NUDGE * size, throughJoints)
                     .lines().stream()
                             .filter(line -> line.stream().anyMatch(piece -> piece.length() > GRAZE * size))
                             .toList();
+            lines = length(found) > length(lines) + GRAZE * size ? found : lines;
         }
         return lines;
+    }
+
+    private static double length(List<List<Piece>> lines) {
+        return lines.stream().flatMap(List::stream).mapToDouble(Piece::length).sum();
     }
 
     /** A length typical of the smallest of these elements. */

@@ -85,16 +85,23 @@ final class JointSprings {
             }
         }
         Axes axes = place.axes(parts);
+        // The hinge must lie in both elements, or a twin could shed its moment by drilling.
+        Axes turnAxes = end.axes(parts);
         int node = link.source().id();
         Vector3 arm = parts.position(node).minus(parts.position(link.target()));
         return new StructuralLink(
                 link.id(),
                 parts.linkState,
-                new StructuralLink.Source(node, axes, damping),
+                new StructuralLink.Source(node, axes, turnAxes, damping),
                 0,
                 springs,
                 freedom -> end.isMirrored()
                         ? Targets.ofImage(node, axes, freedom)
-                        : Targets.ofTwin(link.target(), arm, about -> place.spin(parts, about), axes, freedom));
+                        : Targets.ofTwin(
+                                link.target(),
+                                arm,
+                                about -> place.spin(parts, about),
+                                freedom < 3 ? axes : turnAxes,
+                                freedom));
     }
 }
