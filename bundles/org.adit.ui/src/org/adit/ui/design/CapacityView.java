@@ -85,9 +85,8 @@ public final class CapacityView extends LiveView {
                     PartialFactors.of(model.structure().declared()),
                     UnitSystem.of(model),
                     frames.stream().map(Checked::least).toList(),
-                    Stream.concat(
-                                    design.leftOut(design.checked()).stream(),
-                                    frames.stream().flatMap(job -> job.warnings().stream()))
+                    frames.stream()
+                            .flatMap(job -> job.warnings().stream())
                             .map(text -> new Finding("Note that " + text, false))
                             .toList());
         }
