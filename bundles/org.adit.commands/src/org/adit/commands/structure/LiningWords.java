@@ -32,6 +32,8 @@ final class LiningWords {
                     "axis",
                     Vectors.DIRECTION,
                     "The direction of the tunnel. Angles start at the crown (global x for a shaft) and grow by the right-hand rule, so towards +x on an axis along y.")
+            // It keeps the abbreviation that it had before there was an alignment.
+            .alias("a")
             .orElse(Vector3.Y);
 
     private static final Keyword<Double> SHIFT = Keyword.of(

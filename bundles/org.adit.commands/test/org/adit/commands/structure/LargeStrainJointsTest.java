@@ -68,6 +68,30 @@ structure liner list joints
         assertTrue(greatest(trial.reals("shear")) < 0.001 * greatest(trial.reals("thrust")));
     }
 
+    /** Each slot lies in a plane of symmetry of the problem, and its ends in two more.  */
+    @Test
+    void aSlotThatClosesUnderAUniformPressureHasNoShear() {
+        Trial trial = Trial.run("""
+model large-strain on
+zone create cylindrical-shell point 1 (15,0,0) point 2 (0,2,0) point 3 (0,0,15) dimension 3 3 3 3 size 2 2 6 ratio 2 1 1
+zone reflect origin (0,0,0) normal (0,0,1)
+zone reflect origin (0,0,0) normal (1,0,0)
+zone cmodel assign elastic
+zone property young 80e6 poisson 0.3
+zone initialize stress xx -15e5 yy -15e5 zz -15e5
+zone gridpoint fix velocity-y
+zone gridpoint fix velocity range cylinder end-1 (0,-1,0) end-2 (0,3,0) radius 14.5 not
+structure liner create by-zone-face cross-diagonal range cylinder end-1 (0,0.1,0) end-2 (0,1.9,0) radius 3.01
+structure liner property isotropic 35e9 0.2 thickness 0.3 coupling-stiffness-normal auto coupling-stiffness-shear auto coupling-friction-shear 5
+structure liner slots count 4 first-angle 45 yield-thrust 8e5 travel 0.2
+structure node fix symmetry normal (0,1,0) range union position-y 0 position-y 2
+model solve
+structure liner list joints
+""");
+        assertTrue(greatest(trial.reals("closure")) > 0.05);
+        assertEquals(0, greatest(trial.reals("shear")), 0.01 * 8e5);
+    }
+
     /** One ring has slipped 20 mm off the other. Both then turn by 0.3 rad about a skew axis, on the chords of their circles. Steps of Δθ leave an error of at most θ Δθ/2 of the slip, which is 300 N/m of thrust. */
     @Test
     void aRigidRotationChangesNoJointForce() {

@@ -2,15 +2,21 @@ package org.adit.solver.equilibrium;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.adit.solver.assembly.Assembly;
+import org.adit.solver.element.FiniteElement;
 import org.adit.solver.field.Stencil;
 import org.adit.solver.link.StructuralLink;
 import org.adit.solver.math.Bisection;
 import org.adit.solver.math.Vector3;
 import org.adit.solver.structure.StructuralNode;
+import org.adit.solver.structure.StructureSystem;
 
 /**
  * Compact clusters of gridpoints or of nodes, each of which the coarse level moves as a rigid body. The structure is far stiffer
@@ -28,6 +34,7 @@ final class Aggregates {
     private final Assembly assembly;
     private final int[] ofGridpoint;
     private final int[] ofNode;
+    private final int[] segments;
     private final double[] gridPositions;
     private final double[] nodePositions;
 
@@ -38,6 +45,7 @@ final class Aggregates {
         ofGridpoint = new int[assembly.grid().gridpoints().count()];
         ofNode = new int[assembly.structure().state().count()];
         Arrays.fill(ofGridpoint, -1);
+        segments = segments(assembly.structure());
         int zones = assembly.grid().zones().count();
         int[] nodes = assembly.structure().nodes().stream()
                 .mapToInt(StructuralNode::id)
@@ -57,9 +65,45 @@ final class Aggregates {
         return (int) Math.max(1, slice ? Math.min(gridpoints / 8.0, 4096) : 1.5 * Math.sqrt(gridpoints));
     }
 
+    /**
+     * By node, a number for each piece of a lining that joints part, and 0 for all else. A cluster that spanned a joint could neither slip
+     * nor turn there, and the diagonal, which has the joint's stiffest spring, would be left to do that.
+     */
+    private static int[] segments(StructureSystem structure) {
+        int[] roots = IntStream.range(0, structure.state().count()).toArray();
+        IntUnaryOperator root = node -> {
+            int at = node;
+            while (roots[at] != at) {
+                at = roots[at] = roots[roots[at]];
+            }
+            return at;
+        };
+        for (FiniteElement element : structure.elements()) {
+            for (int i = 1; i < element.nodeCount(); i++) {
+                roots[root.applyAsInt(element.node(i))] = root.applyAsInt(element.node(0));
+            }
+        }
+        BitSet jointed = new BitSet();
+        structure.links().stream()
+                .filter(StructuralLink::isJoint)
+                .forEach(link -> jointed.set(root.applyAsInt(link.source())));
+        return IntStream.range(0, roots.length)
+                .map(root)
+                .map(piece -> jointed.get(piece) ? piece + 1 : 0)
+                .toArray();
+    }
+
     private void divide(boolean onGrid, Bisection order, int from, int to, int clusters) {
         if (clusters == 1) {
-            add(onGrid, IntStream.range(from, to).map(order::item).sorted().toArray());
+            IntStream.range(from, to)
+                    .map(order::item)
+                    .sorted()
+                    .boxed()
+                    .collect(Collectors.groupingBy(
+                            item -> onGrid ? 0 : segments[item], TreeMap::new, Collectors.toList()))
+                    .values()
+                    .forEach(items ->
+                            add(onGrid, items.stream().mapToInt(item -> item).toArray()));
         } else if (clusters > 1) {
             int middle = from + (int) ((long) (to - from) * (clusters / 2) / clusters);
             order.split(positions(onGrid), from, middle, to);

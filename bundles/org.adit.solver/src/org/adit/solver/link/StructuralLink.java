@@ -14,10 +14,14 @@ import org.adit.solver.storage.Column;
 
 /** Ties a source node to a target. In the source's axes each of the six freedoms is free, rigid, or held by a spring. */
 public final class StructuralLink {
-    /** The source node's id, the axes of the translations and of the rotations, and its damping. */
-    public record Source(int node, Axes axes, Axes turnAxes, Damping damping) {
+    /**
+     * The source node's id, the axes of the translations and of the rotations, and its damping.
+     *
+     * @param joint the link is one end of a joint, and the axes are its own
+     */
+    public record Source(int node, Axes axes, Axes turnAxes, Damping damping, boolean joint) {
         public Source(int node, Axes axes, Damping damping) {
-            this(node, axes, axes, damping);
+            this(node, axes, axes, damping, false);
         }
     }
 
@@ -69,6 +73,10 @@ public final class StructuralLink {
     /** Those of its freedoms: the source node's, unless it is a joint. */
     public Axes axes() {
         return source.axes();
+    }
+
+    public boolean isJoint() {
+        return source.joint();
     }
 
     /** A bit for each rigid freedom. */

@@ -32,15 +32,15 @@ public final class Targets {
      * The other side of a joint, at {@code arm} short of the source once the joint has slipped or closed. The arm turns with the lining
      * round it: v + ω × arm.
      *
-     * @param spin gives ω·m for a vector m, as the coefficient of the velocity of each of some nodes
+     * @param swing gives ω × arm along a direction, as the coefficient of the velocity of each of some nodes
      */
     public static Stencil ofTwin(
-            int node, Vector3 arm, Function<Vector3, Map<Integer, Vector3>> spin, Axes axes, int freedom) {
+            int node, Vector3 arm, Function<Vector3, Map<Integer, Vector3>> swing, Axes axes, int freedom) {
         if (freedom >= 3 || arm.length() == 0) {
             return ofNode(node, arm, axes, freedom);
         }
         Vector3 axis = axes.get(freedom);
-        Map<Integer, Vector3> terms = new TreeMap<>(spin.apply(arm.cross(axis)));
+        Map<Integer, Vector3> terms = new TreeMap<>(swing.apply(axis));
         terms.merge(node, axis, Vector3::plus);
         return new Stencil(
                 false,

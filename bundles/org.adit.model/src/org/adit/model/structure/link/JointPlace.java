@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.adit.model.structure.declared.Joint;
 import org.adit.model.structure.declared.Link;
 import org.adit.model.structure.declared.Node;
@@ -17,14 +18,16 @@ import org.adit.solver.math.Vector3;
 /**
  * The ends of joints that meet where one of them lies. Their links close loops: two run between the same twins, and three where a
  * longitudinal joint meets a ring joint. Stiff springs in a loop would lock in a force if they measured one slip in different
- * directions, so the ends of a place share their direction across the joint, and one spin.
+ * directions, so the ends of a place share their axes as far as they can, and one spin.
  *
  * @param inLine those of its own sort, itself among them
  * @param crossing for a longitudinal joint or a slot, the ends of ring joints
  * @param elements the ids of the nodes of each element beside any of them
+ * @param fixed the bits of the translations in which its source is fixed
  */
-public record JointPlace(JointEnd end, List<JointEnd> inLine, List<JointEnd> crossing, List<int[]> elements) {
-    /** Joints whose directions have a cosine below this are meant to cross at a right angle. */
+public record JointPlace(
+        JointEnd end, List<JointEnd> inLine, List<JointEnd> crossing, List<int[]> elements, int fixed) {
+    /** Directions within this many radians of being parallel, or at a right angle, are meant to be so. */
     private static final double SQUARE = 0.05;
 
     public static JointPlace of(Link link) {
@@ -46,42 +49,67 @@ public record JointPlace(JointEnd end, List<JointEnd> inLine, List<JointEnd> cro
                 }
             }
         }
-        return new JointPlace(JointEnd.of(link), inLine, crossing, List.copyOf(elements.values()));
+        return new JointPlace(
+                JointEnd.of(link),
+                inLine,
+                crossing,
+                List.copyOf(elements.values()),
+                link.getSource().getFixity() & 7);
     }
 
-    /** For the translations: those of its end, turned to the direction across the joint that the place shares. */
+    /** For the translations: those of its end, turned to the directions that the place shares. */
     public Axes axes(Parts parts) {
         Axes own = end.axes(parts);
         if (end.isMirrored()) {
             return own;
         }
-        Vector3 x = mean(parts, inLine, own.x());
+        Vector3 x = mean(parts, inLine, 0, own.x());
         if (!crossing.isEmpty()) {
             Vector3 lengthwise =
-                    mean(parts, crossing, crossing.getFirst().axes(parts).x());
+                    mean(parts, crossing, 0, crossing.getFirst().axes(parts).x());
             x = Math.abs(x.dot(lengthwise)) < SQUARE ? x.across(lengthwise).unit() : x;
         }
-        Vector3 y = own.y().across(x).unit();
+        x = x.across(held(parts)).unit();
+        Vector3 y = mean(parts, inLine, 1, own.y()).across(x).unit();
         return new Axes(x, y, x.cross(y));
     }
 
-    /** Of the directions across those joints that run on without a fold. */
-    private static Vector3 mean(Parts parts, List<JointEnd> ends, Vector3 like) {
+    /**
+     * The direction along the joint in which a plane of symmetry holds it; zero where there is none. The elements on one side of such a plane
+     * may shear, but with their images they do not turn the joint out of it.
+     */
+    private Vector3 held(Parts parts) {
+        Axes node = parts.axes(end.element()[end.corner()]);
+        Axes own = end.axes(parts);
+        return IntStream.range(0, 3)
+                .filter(i -> fixed != 7 && (fixed >> i & 1) != 0)
+                .mapToObj(node::get)
+                .filter(axis -> Math.abs(axis.dot(own.y())) > NodePatch.FOLD && Math.abs(axis.dot(own.x())) < SQUARE)
+                .findFirst()
+                .orElse(Vector3.ZERO);
+    }
+
+    /** Of the x of those joints that run on without a fold, or of the y of those that run on straight. */
+    private static Vector3 mean(Parts parts, List<JointEnd> ends, int axis, Vector3 like) {
         Vector3 sum = Vector3.ZERO;
         for (JointEnd end : ends) {
-            Vector3 across = end.axes(parts).x();
-            double cosine = across.dot(like);
-            sum = Math.abs(cosine) > NodePatch.FOLD ? sum.plus(across.times(Math.signum(cosine))) : sum;
+            Vector3 direction = end.axes(parts).get(axis);
+            double cosine = direction.dot(like);
+            boolean runsOn = axis == 0
+                    ? Math.abs(cosine) > NodePatch.FOLD
+                    : direction.cross(like).length() < SQUARE;
+            sum = runsOn ? sum.plus(direction.times(Math.signum(cosine))) : sum;
         }
         return sum.unit();
     }
 
     /**
-     * The mean spin ω of its elements about a vector m, as a coefficient of each node's velocity v. With the normal n and the gradients g
-     * of its shape functions, a triangle has ω = Σ (g × n)(n·v) + ½ n (n·(g × v)). The nodes' own rotations would not do, since nothing
-     * holds the one about the normal.
+     * How an arm a that turns with the mean spin ω of its elements moves along a direction: (ω × a)·d, as a coefficient of each node's
+     * velocity v. With the normal n and the gradients g of its shape functions, a triangle has ω = Σ (g × n)(n·v) + ½ n (n·(g × v)). The
+     * nodes' own rotations would not do, since nothing holds the one about the normal.
      */
-    public Map<Integer, Vector3> spin(Parts parts, Vector3 about) {
+    public Map<Integer, Vector3> swing(Parts parts, Vector3 arm, Vector3 direction) {
+        Vector3 about = arm.cross(direction.across(held(parts)));
         Map<Integer, Vector3> terms = new TreeMap<>();
         for (int[] nodes : elements) {
             Vector3 extent = Geometry.extent(parts, nodes);

@@ -19,6 +19,7 @@ import org.adit.solver.link.StructuralLink;
 import org.adit.solver.link.Targets;
 import org.adit.solver.math.Axes;
 import org.adit.solver.math.Vector3;
+import org.adit.solver.storage.Doubles;
 
 /** Makes the solver's link for one end of a joint. */
 final class JointSprings {
@@ -40,13 +41,23 @@ final class JointSprings {
 
     private JointSprings() {}
 
+    /** In large strain the springs keep their first length, since stiff ones whose constants drifted apart would lock in a force. */
+    private static double firstLength(Parts parts, int link, double length) {
+        Doubles lengths = parts.linkState.doubles("joint-length", 1, 0);
+        if (lengths.get(link) == 0) {
+            lengths.set(link, length);
+        }
+        return lengths.get(link);
+    }
+
     /** The spring across the joint comes first, since friction and Janssen's law read its thrust. */
     static StructuralLink link(Parts parts, CapturedLink link, JointPlace place, Damping damping, boolean largeStrain) {
         JointEnd end = place.end();
         JointProperties joint = end.properties();
         double length = end.length(parts);
+        double span = largeStrain ? firstLength(parts, link.id(), length) : length;
         IntFunction<Spring.Seat> seat =
-                freedom -> new Spring.Seat(parts.linkState, link.id(), freedom, length * end.stiffness(parts, freedom));
+                freedom -> new Spring.Seat(parts.linkState, link.id(), freedom, span * end.stiffness(parts, freedom));
         IntFunction<Spring> linear = freedom -> new AxialSpring(seat.apply(freedom), UNLIMITED, UNLIMITED, false);
         int across = 6 * link.id() + JointEnd.ACROSS;
         DoubleSupplier thrust = () -> -parts.linkState.force.get(across);
@@ -92,7 +103,7 @@ final class JointSprings {
         return new StructuralLink(
                 link.id(),
                 parts.linkState,
-                new StructuralLink.Source(node, axes, turnAxes, damping),
+                new StructuralLink.Source(node, axes, turnAxes, damping, true),
                 0,
                 springs,
                 freedom -> end.isMirrored()
@@ -100,7 +111,7 @@ final class JointSprings {
                         : Targets.ofTwin(
                                 link.target(),
                                 arm,
-                                about -> place.spin(parts, about),
+                                direction -> place.swing(parts, arm, direction),
                                 freedom < 3 ? axes : turnAxes,
                                 freedom));
     }
