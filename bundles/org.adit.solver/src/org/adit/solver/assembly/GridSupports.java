@@ -94,6 +94,11 @@ public final class GridSupports {
         return (held[gridpoint] & ALL_FIXED) != ALL_FIXED;
     }
 
+    /** True if two gridpoints are surely held in the same directions. */
+    public boolean holdsAlike(int gridpoint, int other) {
+        return held[gridpoint] == held[other] && held[gridpoint] != SKEW;
+    }
+
     public List<Grid.Restraint> restraints() {
         return restraints;
     }

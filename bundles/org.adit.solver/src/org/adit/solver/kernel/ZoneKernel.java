@@ -18,7 +18,8 @@ public final class ZoneKernel {
     /** About this many runs of zones are coloured: enough to share out, few enough to keep each long. */
     private static final int RUNS = 64;
 
-    private static final int LEAST_RUN = 8 * Zones.LANES;
+    private static final int GRAIN = 4 * Zones.LANES;
+    private static final int LONGEST_RUN = 2048;
 
     /** Sweeps that a model is likely to need, so that a large one starts the warm-up while it is set up. */
     private static final long LIKELY_SWEEPS = 100;
@@ -47,9 +48,8 @@ public final class ZoneKernel {
         waiting = choice == KernelChoice.VECTOR_ONCE_WARM;
         vector = choice == KernelChoice.VECTOR;
         expect(LIKELY_SWEEPS);
-        table = new ZoneTable(grid, setting);
-        int run = Math.max(LEAST_RUN, zones.count() / RUNS / Zones.LANES * Zones.LANES);
-        colouring = new Colouring(zones.count(), run, (zone, point) -> {
+        table = new ZoneTable(grid, setting, pool);
+        colouring = new Colouring(count, Math.clamp(count / RUNS, 2 * GRAIN, LONGEST_RUN), GRAIN, (zone, point) -> {
             for (int k = 0; k < 8 && table.present[zone] != 0; k++) {
                 point.accept(zones.corner(zone, k));
             }

@@ -1,7 +1,9 @@
 package org.adit.solver.kernel;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.adit.solver.constitutive.Property;
@@ -16,12 +18,14 @@ import org.adit.solver.material.Laws;
 import org.adit.solver.material.Material;
 import org.adit.solver.material.Materials;
 import org.adit.solver.material.StiffnessBound;
+import org.adit.solver.parallel.ThreadPool;
 import org.adit.solver.storage.Column;
 import org.adit.solver.storage.Doubles;
 
 /** What the kernel needs of each zone, checked and padded to whole blocks. */
 final class ZoneTable {
     private static final double SINGLE_ROUNDING = 1.2e-7;
+    private static final int CHUNK = 1024;
 
     /** The bits of the tetrahedra that a zone has; 0 for a null zone. */
     final short[] present;
@@ -48,14 +52,16 @@ final class ZoneTable {
     final LawFailure failure;
 
     private final Grid grid;
+    private final ThreadPool pool;
     /** For each zone, two lines √J₂ = a − b σ′ in its mean effective stress. */
     private float[] screens;
 
     private double[] porePressures;
     private int plastic;
 
-    ZoneTable(Grid grid, Law.Setting setting) {
+    ZoneTable(Grid grid, Law.Setting setting, ThreadPool pool) {
         this.grid = grid;
+        this.pool = pool;
         Zones zones = grid.zones();
         materials = Materials.in(zones);
         failure = new LawFailure(grid);
@@ -66,14 +72,16 @@ final class ZoneTable {
         Doubles shear = Material.column(zones, Property.SHEAR);
         boolean anyGeneral =
                 materials.stream().anyMatch(material -> material.general().isPresent());
-        for (int zone = 0; zone < zones.count(); zone++) {
-            if (!zones.isNull(zone)) {
-                present[zone] = (short) Tetrahedra.present(zones.corners.array(), zone);
-                if (!anyGeneral || Materials.of(zones, zone).general().isEmpty()) {
-                    fast.set(zone, bulk.get(zone), shear.get(zone));
+        pool.over(zones.count(), (index, from, to) -> {
+            for (int zone = from; zone < to; zone++) {
+                if (!zones.isNull(zone)) {
+                    present[zone] = (short) Tetrahedra.present(zones.corners.array(), zone);
+                    if (!anyGeneral || Materials.of(zones, zone).general().isEmpty()) {
+                        fast.set(zone, bulk.get(zone), shear.get(zone));
+                    }
                 }
             }
-        }
+        });
         elastic = anyGeneral ? fast.copy() : fast;
         bound = anyGeneral ? fast.copy() : fast;
         general = anyGeneral ? new GeneralZones(grid, elastic, failure) : null;
@@ -83,13 +91,18 @@ final class ZoneTable {
             general.copyBounds(bound);
         }
         mixing = NodalMixing.of(grid, present, bound.bulk());
-        locks = 2 * IntStream.range(0, zones.count()).filter(this::canLock).count() > plastic;
+        locks = 2 * count((zone, thread) -> canLock(zone)) > plastic;
     }
 
     /** Checks the laws, and takes their screens and the pore pressures. */
     void renewStrength(Law.Setting setting) {
-        Laws laws = new Laws(setting, materials);
-        check(zone -> fault(zone, laws));
+        Laws[] ofThread = new Laws[pool.size()];
+        Arrays.setAll(ofThread, thread -> new Laws(setting, materials));
+        Laws laws = ofThread[0];
+        if (general != null
+                || count((zone, thread) -> fault(zone, ofThread[thread]).isPresent()) > 0) {
+            check(zone -> fault(zone, laws));
+        }
         if (general != null) {
             StiffnessBound stiffness = new StiffnessBound();
             check(zone -> general.has(zone) ? general.start(zone, laws, stiffness) : Optional.empty());
@@ -108,12 +121,26 @@ final class ZoneTable {
             return;
         }
         porePressures = grid.gridpoints().porePressure.isUsed() ? new double[present.length] : null;
-        double[] screen = new double[4];
-        for (int zone = 0; zone < grid.zones().count(); zone++) {
-            if (present[zone] != 0) {
-                prepareYield(zone, laws, screen);
+        plastic = count((zone, thread) -> prepareYield(zone, ofThread[thread]));
+    }
+
+    @FunctionalInterface
+    private interface ZoneTest {
+        boolean holds(int zone, int thread);
+    }
+
+    /** Tests each live zone. */
+    private int count(ZoneTest test) {
+        int zones = grid.zones().count();
+        AtomicInteger sum = new AtomicInteger();
+        pool.run(Math.ceilDiv(zones, CHUNK), (chunk, thread) -> {
+            int found = 0;
+            for (int zone = chunk * CHUNK; zone < Math.min(zones, (chunk + 1) * CHUNK); zone++) {
+                found += present[zone] != 0 && test.holds(zone, thread) ? 1 : 0;
             }
-        }
+            sum.addAndGet(found);
+        });
+        return sum.get();
     }
 
     /** Takes the pore pressures that flow has changed. */
@@ -127,13 +154,11 @@ final class ZoneTable {
         }
     }
 
-    private void prepareYield(int zone, Laws laws, double[] screen) {
+    /** True if the zone can yield. */
+    private boolean prepareYield(int zone, Laws laws) {
         Law law = laws.select(zone);
         if (law == null && !isGeneral(zone)) {
-            return;
-        }
-        if (canYield(zone)) {
-            plastic++;
+            return false;
         }
         if (porePressures != null) {
             porePressures[zone] = ZoneMeans.porePressure(grid, zone);
@@ -142,8 +167,9 @@ final class ZoneTable {
             double[] block = grid.zones().block(zone);
             int at = Zones.offset(zone, 0);
             double mean = (block[at] + block[at + Zones.LANES] + block[at + 2 * Zones.LANES]) / 3;
-            setScreen(zone, law, mean + porePressure(zone), screen);
+            setScreen(zone, law, mean + porePressure(zone), new double[4]);
         }
+        return canYield(zone);
     }
 
     /** Throws for the first live zone with a fault, and counts the others that have the same. */
@@ -181,10 +207,7 @@ final class ZoneTable {
     }
 
     private boolean canLock(int zone) {
-        return present[zone] != 0
-                && Integer.bitCount(present[zone]) <= 2
-                && canYield(zone)
-                && (mixing == null || !mixing.covers(zone));
+        return Integer.bitCount(present[zone]) <= 2 && canYield(zone) && (mixing == null || !mixing.covers(zone));
     }
 
     private boolean canYield(int zone) {

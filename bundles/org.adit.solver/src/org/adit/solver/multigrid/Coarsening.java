@@ -39,6 +39,9 @@ final class Coarsening {
     private final GridFacts facts;
     private final int[] gridpoints;
     private final int[][] graph;
+    /** The points by rising gridpoint. On a mapped mesh that order picks every other one, however the mesh is bent. */
+    private final int[] asMeshed;
+
     private final Role[] roles;
 
     /** The square of the distance to the nearest neighbour. */
@@ -54,13 +57,29 @@ final class Coarsening {
         this.facts = facts;
         this.gridpoints = gridpoints;
         this.graph = graph;
+        asMeshed = asMeshed(gridpoints, facts.modulus().length);
         roles = new Role[graph.length];
         nearest = new float[graph.length];
         sources = new int[graph.length][];
         weights = new float[graph.length][];
     }
 
-    Interpolation interpolation() {
+    private static int[] asMeshed(int[] gridpoints, int all) {
+        int[] places = new int[all];
+        for (int i = 0; i < gridpoints.length; i++) {
+            places[gridpoints[i]] = i + 1;
+        }
+        int count = 0;
+        for (int place : places) {
+            if (place > 0) {
+                places[count++] = place - 1;
+            }
+        }
+        return Arrays.copyOf(places, count);
+    }
+
+    /** @param hurried no point waits for its finer neighbours */
+    Interpolation interpolation(boolean hurried) {
         facts.pool().over(graph.length, Multigrid.CHUNK, (index, from, to) -> {
             for (int i = from; i < to; i++) {
                 measure(i);
@@ -69,7 +88,7 @@ final class Coarsening {
         boolean[] stays = new boolean[graph.length];
         facts.pool().over(graph.length, Multigrid.CHUNK, (index, from, to) -> {
             for (int i = from; i < to; i++) {
-                stays[i] = facts.kept().get(gridpoints[i]) || isAmongFiner(i);
+                stays[i] = facts.kept().get(gridpoints[i]) || !hurried && isAmongFiner(i);
             }
         });
         promoteAll(i -> stays[i]);
@@ -120,7 +139,7 @@ final class Coarsening {
     }
 
     private void promoteAll(IntPredicate due) {
-        for (int i = 0; i < graph.length; i++) {
+        for (int i : asMeshed) {
             if (due.test(i)) {
                 promote(i);
             }

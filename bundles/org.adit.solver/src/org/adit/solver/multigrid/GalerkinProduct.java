@@ -7,9 +7,9 @@ import org.adit.solver.math.BlockSums;
 import org.adit.solver.parallel.ThreadPool;
 import org.adit.solver.sparse.BlockRow;
 
-/** The next coarser level: PᵀAP = S + Sᵀ, with S = Pᵀ(L + D/2)P. */
+/** The next coarser level: PᵀAP = S + Sᵀ, with S = Pᵀ(L + D/2)P. A row whose terms are all those of the row before is not summed again. */
 final class GalerkinProduct {
-    private static final int ROWS = 64;
+    private static final int ROWS = 128;
 
     /** The neighbours of each coarse point, as offsets. */
     final int[][] graph;
@@ -29,10 +29,20 @@ final class GalerkinProduct {
         facts.pool().over(count, ROWS, (index, from, to) -> {
             BlockRow left = new BlockRow();
             BlockRow product = new BlockRow();
+            OffsetSet set = new OffsetSet(passing);
+            int summed = from;
             for (int c = from; c < to; c++) {
-                restrictRows(c, fine, interpolation, left);
-                restrictColumns(left, interpolation, product);
-                keep(c, product, passing);
+                if (c > from
+                        && hasRowsOf(c, summed, fine, interpolation)
+                        && hasColumnsOf(c, summed, left, interpolation)) {
+                    patterns[c] = patterns[summed];
+                    halves[c] = halves[summed];
+                } else {
+                    summed = c;
+                    restrictRows(c, fine, interpolation, left);
+                    restrictColumns(left, interpolation, product);
+                    keep(c, product, set, passing);
+                }
             }
         });
         SharedRows shared = new SharedRows();
@@ -45,9 +55,55 @@ final class GalerkinProduct {
                 false);
         facts.pool().over(count, ROWS, (index, from, to) -> {
             for (int c = from; c < to; c++) {
-                level.set(c, symmetricRow(c), shared);
+                if (c > from && level.isHeldAsBefore(c) && hasHalvesAsBefore(c)) {
+                    level.rows[c] = level.rows[c - 1];
+                } else {
+                    level.set(c, symmetricRow(c), shared);
+                }
             }
         });
+    }
+
+    /** Equal rows are shared, so they are told by their identity. */
+    private static boolean hasRowsOf(int c, int model, Level fine, Interpolation interpolation) {
+        int[] followers = interpolation.followers[c];
+        boolean same =
+                followers == interpolation.followers[model] && interpolation.shares[c] == interpolation.shares[model];
+        for (int k = 0; same && k < followers.length; k++) {
+            int i = interpolation.coarse[c] + followers[k];
+            int twin = interpolation.coarse[model] + followers[k];
+            same = fine.rows[i] == fine.rows[twin] && fine.earlier[i] == fine.earlier[twin];
+        }
+        return same;
+    }
+
+    /** Takes the model's sum of rows. */
+    private static boolean hasColumnsOf(int c, int model, BlockRow left, Interpolation interpolation) {
+        int shift = interpolation.coarse[c] - interpolation.coarse[model];
+        boolean same = true;
+        for (int slot = 0; same && slot < left.size(); slot++) {
+            int twin = left.column(slot);
+            int[] sources = interpolation.sources[twin];
+            same = sources == interpolation.sources[twin + shift]
+                    && interpolation.weights[twin] == interpolation.weights[twin + shift];
+            for (int k = 0; same && k < sources.length; k++) {
+                same = interpolation.number[twin + shift + sources[k]] - c
+                        == interpolation.number[twin + sources[k]] - model;
+            }
+        }
+        return same;
+    }
+
+    private boolean hasHalvesAsBefore(int c) {
+        boolean same = hasHalfAsBefore(c);
+        for (int k = 0; same && k < level.earlier[c].length; k++) {
+            same = hasHalfAsBefore(c + level.earlier[c][k]);
+        }
+        return same;
+    }
+
+    private boolean hasHalfAsBefore(int c) {
+        return patterns[c] == patterns[c - 1] && halves[c] == halves[c - 1];
     }
 
     private static void restrictRows(int c, Level fine, Interpolation interpolation, BlockRow left) {
@@ -77,8 +133,7 @@ final class GalerkinProduct {
         }
     }
 
-    private void keep(int c, BlockRow product, SharedRows shared) {
-        OffsetSet set = new OffsetSet();
+    private void keep(int c, BlockRow product, OffsetSet set, SharedRows shared) {
         for (int slot = 0; slot < product.size(); slot++) {
             set.add(product.column(slot) - c);
         }
@@ -90,7 +145,7 @@ final class GalerkinProduct {
         }
         int last = blocks.length - 1;
         double scale = Math.abs(blocks[last]) + Math.abs(blocks[last - 4]) + Math.abs(blocks[last - 8]);
-        patterns[c] = shared.share(offsets);
+        patterns[c] = offsets;
         halves[c] = shared.share(SharedRows.round(blocks, blocks.length, scale, 0));
     }
 
@@ -109,14 +164,14 @@ final class GalerkinProduct {
             }
         }
         pool.over(both.length, ROWS, (index, from, to) -> {
-            OffsetSet set = new OffsetSet();
+            OffsetSet set = new OffsetSet(shared);
             for (int c = from; c < to; c++) {
                 for (int[] offsets : List.of(patterns[c], both[c])) {
                     for (int offset : offsets) {
                         set.add(offset);
                     }
                 }
-                both[c] = shared.share(set.take());
+                both[c] = set.take();
             }
         });
         return both;

@@ -1,19 +1,12 @@
 package org.adit.solver.multigrid;
 
-import java.util.Arrays;
 import org.adit.solver.math.Vector3;
-import org.adit.solver.parallel.Colouring;
 
 /**
  * The zones' stiffness A = L + D + Lᵀ on a set of points, in single precision, with its block Gauss-Seidel sweeps. L holds the
  * neighbours that a forward sweep comes to earlier. Each sweep reads it once: a row gathers from those neighbours, then scatters to them.
  */
 final class Level {
-    /** About this many runs of points are coloured. */
-    private static final int RUNS = 256;
-
-    private static final int LEAST_RUN = 128;
-
     /** The gridpoint at each point. */
     final int[] gridpoints;
 
@@ -31,7 +24,7 @@ final class Level {
     final float[][] rows;
 
     private final GridFacts facts;
-    private final Colouring colouring;
+    private final Strips strips;
     private final boolean[] kept;
 
     /** Takes all the neighbours of each point, as rising offsets. The rows are then to be {@link #set}. */
@@ -42,36 +35,32 @@ final class Level {
         load = new float[Smoother.WIDTH * count];
         motion = new float[Smoother.WIDTH * count];
         residual = finest ? load : new float[Smoother.WIDTH * count];
-        earlier = new int[count][];
+        strips = new Strips(graph, facts.pool());
+        earlier = strips.earlier(graph, shared);
         rows = new float[count][];
         kept = new boolean[count];
-        colouring = new Colouring(count, Math.max(LEAST_RUN, count / RUNS), (i, point) -> {
-            point.accept(i);
-            for (int offset : graph[i]) {
-                point.accept(i + offset);
-            }
-        });
-        facts.pool().over(count, Multigrid.CHUNK, (index, from, to) -> {
+        facts.pool().over(count, (index, from, to) -> {
             for (int i = from; i < to; i++) {
-                earlier[i] = shared.share(earlier(i, graph[i]));
                 kept[i] = facts.kept().get(gridpoints[i]);
             }
         });
     }
 
-    private int[] earlier(int i, int[] offsets) {
-        int[] found = new int[offsets.length];
-        int count = 0;
-        for (int offset : offsets) {
-            if (colouring.precedes(i + offset, i)) {
-                found[count++] = offset;
-            }
-        }
-        return Arrays.copyOf(found, count);
-    }
-
     int size() {
         return gridpoints.length;
+    }
+
+    /** True if the same blocks as those of the point before would give it the same row. */
+    boolean isHeldAsBefore(int i) {
+        boolean alike = earlier[i] == earlier[i - 1] && kept[i] == kept[i - 1] && isHeldAsNeighbour(i);
+        for (int k = 0; alike && k < earlier[i].length; k++) {
+            alike = isHeldAsNeighbour(i + earlier[i][k]);
+        }
+        return alike;
+    }
+
+    private boolean isHeldAsNeighbour(int i) {
+        return facts.supports().holdsAlike(gridpoints[i], gridpoints[i - 1]);
     }
 
     /** Takes the blocks of L and then D, as they are without supports, and may change them. */
@@ -112,7 +101,7 @@ final class Level {
 
     /** Sweeps forward from no motion, and leaves the residual. */
     void presmooth(Smoother smoother) {
-        colouring.work(facts.pool(), (from, to, thread) -> {
+        strips.forwards((from, to, thread) -> {
             for (int i = from; i < to; i++) {
                 int own = Smoother.WIDTH * i;
                 smoother.gather(earlier[i], rows[i], own, load, motion, residual);
@@ -128,7 +117,7 @@ final class Level {
     }
 
     void postsmooth(Smoother smoother) {
-        colouring.workBackwards(facts.pool(), (from, to, thread) -> {
+        strips.backwards((from, to, thread) -> {
             for (int i = to - 1; i >= from; i--) {
                 int own = Smoother.WIDTH * i;
                 if (!kept[i]) {

@@ -32,6 +32,8 @@ public final class Multigrid implements Preconditioner {
     private static final int COARSEST = 300;
 
     private static final double STALLED = 0.8;
+    /** A stalled level with more points than this is coarsened by force, since its factor would cost more than the cycles that it saves. */
+    private static final int LARGEST_BOTTOM = 1500;
 
     /** What the distinct rows of the finest level may take. The factor may take as much, or as much as a large grid itself. */
     private static final long MOST_BYTES = 300_000_000;
@@ -109,8 +111,12 @@ public final class Multigrid implements Preconditioner {
         int kept = bottom.kept.cardinality();
         for (int[][] graph = finest.get(); graph.length - kept > COARSEST; ) {
             Level fine = levels.getLast();
-            Interpolation interpolation = new Coarsening(facts, fine.gridpoints, graph).interpolation();
-            if (interpolation.coarse.length - kept > STALLED * (graph.length - kept)) {
+            int free = graph.length - kept;
+            Interpolation interpolation = new Coarsening(facts, fine.gridpoints, graph).interpolation(false);
+            if (interpolation.coarse.length - kept > STALLED * free && free > LARGEST_BOTTOM) {
+                interpolation = new Coarsening(facts, fine.gridpoints, graph).interpolation(true);
+            }
+            if (interpolation.coarse.length - kept > STALLED * free) {
                 break;
             }
             GalerkinProduct product = new GalerkinProduct(facts, fine, interpolation);
@@ -125,13 +131,14 @@ public final class Multigrid implements Preconditioner {
     private Optional<int[][]> assemble(ZoneKernel zones, GridFacts facts) {
         ZoneMatrix matrix = new ZoneMatrix(assembly.grid(), zones, facts);
         levels.add(matrix.level);
-        return matrix.assemble(() -> new ZoneStiffness(assembly.grid(), zones), assembly.pool(), budget(MOST_BYTES))
+        return matrix.assemble(() -> new ZoneStiffness(assembly.grid(), zones), budget(MOST_BYTES))
                 ? Optional.of(matrix.graph)
                 : Optional.empty();
     }
 
     private boolean factor() {
         BlockCholesky cholesky = bottom.order(levels.getLast(), diagonal);
+
         return Double.BYTES * cholesky.entries()
                         <= budget(Math.max(
                                 MOST_BYTES,
@@ -183,9 +190,10 @@ public final class Multigrid implements Preconditioner {
         }
         assembly.pool().over(finest.size(), (index, from, to) -> {
             for (int i = from; i < to; i++) {
-                z.grid()[3 * i] = finest.motion[Smoother.WIDTH * i];
-                z.grid()[3 * i + 1] = finest.motion[Smoother.WIDTH * i + 1];
-                z.grid()[3 * i + 2] = finest.motion[Smoother.WIDTH * i + 2];
+                int at = 3 * finest.gridpoints[i];
+                z.grid()[at] = finest.motion[Smoother.WIDTH * i];
+                z.grid()[at + 1] = finest.motion[Smoother.WIDTH * i + 1];
+                z.grid()[at + 2] = finest.motion[Smoother.WIDTH * i + 2];
             }
         });
         assembly.project(z);
@@ -193,12 +201,13 @@ public final class Multigrid implements Preconditioner {
 
     private void load(Field r) {
         float[] load = levels.getFirst().load;
+        int[] gridpoints = levels.getFirst().gridpoints;
         double[] forces = r.grid();
         assembly.pool().over(levels.getFirst().size(), (index, from, to) -> {
             for (int i = from; i < to; i++) {
-                load[Smoother.WIDTH * i] = (float) forces[3 * i];
-                load[Smoother.WIDTH * i + 1] = (float) forces[3 * i + 1];
-                load[Smoother.WIDTH * i + 2] = (float) forces[3 * i + 2];
+                load[Smoother.WIDTH * i] = (float) forces[3 * gridpoints[i]];
+                load[Smoother.WIDTH * i + 1] = (float) forces[3 * gridpoints[i] + 1];
+                load[Smoother.WIDTH * i + 2] = (float) forces[3 * gridpoints[i] + 2];
             }
         });
     }

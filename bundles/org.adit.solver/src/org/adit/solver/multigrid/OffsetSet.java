@@ -4,17 +4,23 @@ import java.util.Arrays;
 
 /** Collects the neighbours of a point as rising offsets from its own number, which repeat from point to point on a regular grid. */
 final class OffsetSet {
+    private final SharedRows shared;
     private int[] offsets = new int[32];
     private int count;
     private int[] added = {};
-    private int[] taken = {};
+    private int[] taken;
+
+    OffsetSet(SharedRows shared) {
+        this.shared = shared;
+        taken = shared.share(added);
+    }
 
     void add(int offset) {
         offsets = count == offsets.length ? Arrays.copyOf(offsets, 2 * count) : offsets;
         offsets[count++] = offset;
     }
 
-    /** Returns them without 0 and repeats, and starts afresh. If the same were added as the last time, it returns the same array. */
+    /** Returns them as a shared row, without 0 and repeats, and starts afresh. */
     int[] take() {
         if (!Arrays.equals(offsets, 0, count, added, 0, added.length)) {
             added = Arrays.copyOf(offsets, count);
@@ -25,7 +31,7 @@ final class OffsetSet {
                     offsets[distinct++] = offsets[k];
                 }
             }
-            taken = Arrays.copyOf(offsets, distinct);
+            taken = shared.share(Arrays.copyOf(offsets, distinct));
         }
         count = 0;
         return taken;

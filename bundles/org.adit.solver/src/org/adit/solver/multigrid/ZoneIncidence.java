@@ -3,6 +3,7 @@ package org.adit.solver.multigrid;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
 import org.adit.solver.assembly.GridSupports;
 import org.adit.solver.grid.Grid;
 import org.adit.solver.grid.Zones;
@@ -13,8 +14,8 @@ final class ZoneIncidence {
     static final class Terms {
         int count;
         int[] gridpoints = new int[8];
-        int[] corners = {0, 1, 2, 3, 4, 5, 6, 7};
-        double[] weights = {1, 1, 1, 1, 1, 1, 1, 1};
+        int[] corners = new int[8];
+        double[] weights = new double[8];
 
         private void add(int gridpoint, int corner, double weight) {
             if (count == gridpoints.length) {
@@ -42,21 +43,27 @@ final class ZoneIncidence {
         all = grid.zones();
         grid.ties().forEach(tie -> ties.put(tie.gridpoint(), tie));
         first = new int[grid.gridpoints().count() + 2];
-        Terms terms = new Terms();
-        for (int zone = 0; zone < all.count(); zone++) {
-            load(zone, terms);
-            for (int k = 0; k < terms.count; k++) {
-                first[terms.gridpoints[k] + 2]++;
-            }
-        }
+        visit((g, zone) -> first[g + 2]++);
         for (int g = 1; g < first.length; g++) {
             first[g] += first[g - 1];
         }
         zones = new int[first[first.length - 1]];
+        visit((g, zone) -> zones[first[g + 1]++] = zone);
+    }
+
+    private void visit(IntBinaryOperator pair) {
+        Terms terms = new Terms();
+        int[] corners = all.corners.array();
         for (int zone = 0; zone < all.count(); zone++) {
-            load(zone, terms);
-            for (int k = 0; k < terms.count; k++) {
-                zones[first[terms.gridpoints[k] + 1]++] = zone;
+            if (hasTies(zone)) {
+                load(zone, terms);
+                for (int k = 0; k < terms.count; k++) {
+                    pair.applyAsInt(terms.gridpoints[k], zone);
+                }
+            } else if (!all.isNull(zone)) {
+                for (int k = 8 * zone; k < 8 * zone + 8; k++) {
+                    pair.applyAsInt(corners[k], zone);
+                }
             }
         }
     }
@@ -64,15 +71,17 @@ final class ZoneIncidence {
     /** A null zone has no terms. */
     void load(int zone, Terms terms) {
         terms.count = 0;
-        if (!all.isNull(zone) && ties.isEmpty()) {
-            // The corners and weights have never changed.
-            System.arraycopy(all.corners.array(), 8 * zone, terms.gridpoints, 0, 8);
-            terms.count = 8;
-        } else if (!all.isNull(zone)) {
-            for (int corner = 0; corner < 8; corner++) {
-                add(all.corner(zone, corner), corner, 1, terms);
-            }
+        for (int corner = 0; corner < 8 && !all.isNull(zone); corner++) {
+            add(all.corner(zone, corner), corner, 1, terms);
         }
+    }
+
+    boolean hasTies(int zone) {
+        boolean any = false;
+        for (int corner = 0; corner < 8 && !ties.isEmpty(); corner++) {
+            any |= supports.isTied(all.corner(zone, corner));
+        }
+        return any;
     }
 
     private void add(int gridpoint, int corner, double weight, Terms terms) {

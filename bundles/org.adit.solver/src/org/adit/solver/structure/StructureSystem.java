@@ -60,12 +60,12 @@ public final class StructureSystem {
         links.forEach(link -> held[link.source()] |= link.rigid());
         rigidLinks = new RigidLinks(links, byId.length);
         masses = new NodeMasses(byId, elements, links, rigidLinks, largeStrain);
-        elementColours = new Colouring(elements.size(), RUN, (item, point) -> {
+        elementColours = new Colouring(elements.size(), RUN, RUN, (item, point) -> {
             for (int i = 0; i < this.elements[item].nodeCount(); i++) {
                 point.accept(this.elements[item].node(i));
             }
         });
-        linkColours = new Colouring(links.size(), RUN, (item, point) -> touch(this.links[item], point));
+        linkColours = new Colouring(links.size(), RUN, RUN, (item, point) -> touch(this.links[item], point));
     }
 
     private void touch(StructuralLink link, IntConsumer point) {
