@@ -6,7 +6,7 @@ import org.adit.solver.grid.Tetrahedra;
 import org.adit.solver.material.CoulombSurface;
 
 /**
- * Returns one tetrahedron of several Mohr-Coulomb zones at once to a face or an edge of their surfaces, one zone a lane. It leaves
+ * Returns the tetrahedra of several Mohr-Coulomb zones at once to a face or an edge of their surfaces, one zone a lane. It leaves
  * tension and corners to the law. The operations are those of {@code Spectrum} and {@code CoulombReturn} in their order, so the bits are too.
  */
 abstract sealed class BlockReturn permits VectorReturn {
@@ -64,6 +64,6 @@ abstract sealed class BlockReturn permits VectorReturn {
 
     abstract int width();
 
-    /** Corrects tetrahedron t in the lanes from {@code lane} on whose J₂, at {@code j2} in {@code area}, is not safe. */
-    abstract void correct(int t, int lane, double[] stress, double[] area, int j2);
+    /** Corrects the tetrahedra of the lanes from {@code lane} on whose J₂, as {@link Arithmetic#area} has it, is not safe. */
+    abstract void correct(int lane, double[] stress, double[] area);
 }

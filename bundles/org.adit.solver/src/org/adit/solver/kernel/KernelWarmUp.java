@@ -1,6 +1,7 @@
 package org.adit.solver.kernel;
 
 import java.util.stream.IntStream;
+import org.adit.solver.grid.Tetrahedra;
 import org.adit.solver.grid.Zones;
 import org.adit.solver.math.Spectrum;
 import org.adit.solver.parallel.WarmUp;
@@ -35,20 +36,19 @@ final class KernelWarmUp {
     private static Runnable vectorReturn() {
         BlockReturn block = VectorReturn.create();
         double[] stress = anyStress();
-        return () -> {
-            for (int lane = 0; lane < Arithmetic.LANES; lane += block.width()) {
-                block.correct(0, lane, stress, block.constants, lane);
-            }
-        };
+        double[] area = new double[Tetrahedra.COUNT * Arithmetic.AREA_LENGTH];
+        return () -> block.correct(0, stress, area);
     }
 
     private static Runnable scalarReturn() {
         Spectrum spectrum = new Spectrum();
+        int width = VectorReturn.create().width();
         double[] stress = anyStress();
         return () -> {
-            for (int lane = 0; lane < Arithmetic.LANES; lane++) {
-                spectrum.decompose(stress, lane, Arithmetic.LANES);
-                spectrum.recompose(stress, lane, Arithmetic.LANES);
+            for (int k = 0; k < Tetrahedra.COUNT * width; k++) {
+                int at = Zones.offset(k % width, k / width);
+                spectrum.decompose(stress, at, Arithmetic.LANES);
+                spectrum.recompose(stress, at, Arithmetic.LANES);
             }
         };
     }

@@ -99,8 +99,8 @@ final class PlasticCorrection {
         }
         int width = block.width();
         for (int lane = 0; lane < LANES; lane += width) {
-            for (int t = 0; t < Tetrahedra.COUNT && (taken >> lane & (1 << width) - 1) != 0; t++) {
-                block.correct(t, lane, stress, work.area, t * AREA_LENGTH + J2 + lane);
+            if ((taken >> lane & (1 << width) - 1) != 0) {
+                block.correct(lane, stress, work.area);
             }
         }
         return taken;

@@ -123,7 +123,13 @@ final class PrincipalUpdate {
         single = 0;
         for (int k = 0; k < batch.count; k++) {
             if (vectors != null && !Double.isNaN(vectors.values[k])) {
-                hand(batch, k, vectors.values[k], vectors.values[ROW + k], vectors.values[2 * ROW + k], shift);
+                hand(
+                        batch,
+                        k,
+                        vectors.values[k],
+                        vectors.values[VectorSpectrum.ROW + k],
+                        vectors.values[2 * VectorSpectrum.ROW + k],
+                        shift);
             } else {
                 single |= 1 << k;
                 spectra[k].decompose(trial, place(k), LANES);
@@ -156,8 +162,8 @@ final class PrincipalUpdate {
             if ((single >> k & 1) == 0) {
                 flags[k] = 1;
                 vectors.values[k] = least - excess;
-                vectors.values[ROW + k] = middle - excess;
-                vectors.values[2 * ROW + k] = most - excess;
+                vectors.values[VectorSpectrum.ROW + k] = middle - excess;
+                vectors.values[2 * VectorSpectrum.ROW + k] = most - excess;
             } else {
                 double[] values = spectra[k].values();
                 values[0] = least - excess;

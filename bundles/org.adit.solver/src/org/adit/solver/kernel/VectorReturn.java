@@ -9,6 +9,7 @@ import static org.adit.solver.kernel.VectorSpectrum.ROW;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
+import org.adit.solver.grid.Tetrahedra;
 
 /** {@link BlockReturn} on the Vector API. As in {@link VectorArithmetic}, each step is straight-line code that hands on through an array. */
 final class VectorReturn extends BlockReturn {
@@ -19,16 +20,16 @@ final class VectorReturn extends BlockReturn {
     /** The rows of {@link #work}: the principal effective stresses, before and after the return; and the sum of the stored ones. */
     private static final int TRIAL = 0;
 
-    private static final int RESULT = 3 * LANES;
-    private static final int TRACE = 6 * LANES;
+    private static final int RESULT = 3 * ROW;
+    private static final int TRACE = 6 * ROW;
     /** The overstress, 1 where the face has taken it, and σ₁ − σ₂ and σ₂ − σ₃ after that attempt. */
-    private static final int EXCESS = 7 * LANES;
+    private static final int EXCESS = 7 * ROW;
 
-    private static final int ON_FACE = 8 * LANES;
-    private static final int MAJOR_GAP = 9 * LANES;
-    private static final int MINOR_GAP = 10 * LANES;
+    private static final int ON_FACE = 8 * ROW;
+    private static final int MAJOR_GAP = 9 * ROW;
+    private static final int MINOR_GAP = 10 * ROW;
 
-    private final double[] work = new double[11 * LANES];
+    private final double[] work = new double[11 * ROW];
     private final VectorSpectrum spectrum = new VectorSpectrum();
 
     /** Hides this class from the verifier of its caller, which must load where the Vector API is missing. */
@@ -42,28 +43,35 @@ final class VectorReturn extends BlockReturn {
     }
 
     @Override
-    void correct(int t, int lane, double[] stress, double[] area, int j2) {
-        int s = 6 * LANES * t + lane;
+    void correct(int lane, double[] stress, double[] area) {
         // Where that gives no number, the tetrahedron is left to the law.
-        spectrum.decompose(stress, s, lane);
-        returnToFace(lane);
-        returnToEdge(LANES * t + lane, lane, area, j2);
-        keepMean(LANES * t + lane, lane);
-        spectrum.recompose(stress, s, lane, outcome, LANES * t + lane);
+        spectrum.decomposeZones(stress, lane);
+        for (int t = 0; t < Tetrahedra.COUNT; t++) {
+            returnToFace(t * S.length(), lane);
+        }
+        for (int t = 0; t < Tetrahedra.COUNT; t++) {
+            returnToEdge(
+                    t * S.length(), lane, LANES * t + lane, area, t * Arithmetic.AREA_LENGTH + Arithmetic.J2 + lane);
+        }
+        for (int t = 0; t < Tetrahedra.COUNT; t++) {
+            keepMean(t * S.length(), lane, LANES * t + lane);
+            spectrum.recompose(stress, 6 * LANES * t + lane, t * S.length(), outcome, LANES * t + lane);
+        }
     }
 
-    private void returnToFace(int lane) {
-        DoubleVector v0 = fromArray(S, spectrum.values, lane);
-        DoubleVector v1 = fromArray(S, spectrum.values, ROW + lane);
-        DoubleVector v2 = fromArray(S, spectrum.values, 2 * ROW + lane);
-        v0.add(v1).add(v2).intoArray(work, TRACE + lane);
+    /** The tetrahedron's values lie at {@code slot} of each row. */
+    private void returnToFace(int slot, int lane) {
+        DoubleVector v0 = fromArray(S, spectrum.values, slot);
+        DoubleVector v1 = fromArray(S, spectrum.values, ROW + slot);
+        DoubleVector v2 = fromArray(S, spectrum.values, 2 * ROW + slot);
+        v0.add(v1).add(v2).intoArray(work, TRACE + slot);
         DoubleVector shift = fromArray(S, constants, SHIFT + lane);
         DoubleVector s0 = v0.add(shift);
         DoubleVector s1 = v1.add(shift);
         DoubleVector s2 = v2.add(shift);
-        s0.intoArray(work, TRIAL + lane);
-        s1.intoArray(work, TRIAL + LANES + lane);
-        s2.intoArray(work, TRIAL + 2 * LANES + lane);
+        s0.intoArray(work, TRIAL + slot);
+        s1.intoArray(work, TRIAL + ROW + slot);
+        s2.intoArray(work, TRIAL + 2 * ROW + slot);
         DoubleVector dilation = fromArray(S, constants, DILATION + lane);
         DoubleVector excess =
                 fromArray(S, constants, FRICTION + lane).mul(s2).sub(s0).sub(fromArray(S, constants, STRENGTH + lane));
@@ -73,26 +81,26 @@ final class VectorReturn extends BlockReturn {
         DoubleVector first = s0.sub(common).add(flow);
         DoubleVector second = s1.sub(common);
         DoubleVector third = s2.sub(common).sub(flow.mul(dilation));
-        first.intoArray(work, RESULT + lane);
-        second.intoArray(work, RESULT + LANES + lane);
-        third.intoArray(work, RESULT + 2 * LANES + lane);
-        excess.intoArray(work, EXCESS + lane);
-        first.sub(second).intoArray(work, MAJOR_GAP + lane);
-        second.sub(third).intoArray(work, MINOR_GAP + lane);
+        first.intoArray(work, RESULT + slot);
+        second.intoArray(work, RESULT + ROW + slot);
+        third.intoArray(work, RESULT + 2 * ROW + slot);
+        excess.intoArray(work, EXCESS + slot);
+        first.sub(second).intoArray(work, MAJOR_GAP + slot);
+        second.sub(third).intoArray(work, MINOR_GAP + slot);
         ZEROS.blend(
                         ONES,
                         first.compare(VectorOperators.LE, second)
                                 .and(second.compare(VectorOperators.LE, third))
                                 .and(third.compare(VectorOperators.LE, fromArray(S, constants, TENSION + lane))))
-                .intoArray(work, ON_FACE + lane);
+                .intoArray(work, ON_FACE + slot);
     }
 
     /** Also settles the outcome. */
-    private void returnToEdge(int at, int lane, double[] area, int j2) {
-        DoubleVector s0 = fromArray(S, work, TRIAL + lane);
-        DoubleVector s1 = fromArray(S, work, TRIAL + LANES + lane);
-        DoubleVector s2 = fromArray(S, work, TRIAL + 2 * LANES + lane);
-        VectorMask<Double> majorPair = fromArray(S, work, MAJOR_GAP + lane).compare(VectorOperators.GT, ZEROS);
+    private void returnToEdge(int slot, int lane, int at, double[] area, int j2) {
+        DoubleVector s0 = fromArray(S, work, TRIAL + slot);
+        DoubleVector s1 = fromArray(S, work, TRIAL + ROW + slot);
+        DoubleVector s2 = fromArray(S, work, TRIAL + 2 * ROW + slot);
+        VectorMask<Double> majorPair = fromArray(S, work, MAJOR_GAP + slot).compare(VectorOperators.GT, ZEROS);
         DoubleVector dilation = fromArray(S, constants, DILATION + lane);
         DoubleVector tension = fromArray(S, constants, TENSION + lane);
         DoubleVector major = s0.blend(s0.add(s1).mul(HALVES), majorPair);
@@ -110,7 +118,7 @@ final class VectorReturn extends BlockReturn {
         DoubleVector first = major.add(majorFlow.sub(common));
         DoubleVector third = minor.sub(minorFlow.add(common));
         VectorMask<Double> onEdge = majorPair
-                .or(fromArray(S, work, MINOR_GAP + lane).compare(VectorOperators.GT, ZEROS))
+                .or(fromArray(S, work, MINOR_GAP + slot).compare(VectorOperators.GT, ZEROS))
                 .and(first.compare(VectorOperators.LE, third))
                 .and(third.compare(VectorOperators.LE, tension))
                 .and(s2.sub(s1)
@@ -118,13 +126,13 @@ final class VectorReturn extends BlockReturn {
                         .compare(
                                 VectorOperators.LE,
                                 minorFlow.blend(majorFlow, majorPair).mul(2)));
-        VectorMask<Double> onFace = fromArray(S, work, ON_FACE + lane).compare(VectorOperators.GT, ZEROS);
-        first.blend(fromArray(S, work, RESULT + lane), onFace).intoArray(work, RESULT + lane);
+        VectorMask<Double> onFace = fromArray(S, work, ON_FACE + slot).compare(VectorOperators.GT, ZEROS);
+        first.blend(fromArray(S, work, RESULT + slot), onFace).intoArray(work, RESULT + slot);
         third.blend(first, majorPair)
-                .blend(fromArray(S, work, RESULT + LANES + lane), onFace)
-                .intoArray(work, RESULT + LANES + lane);
-        third.blend(fromArray(S, work, RESULT + 2 * LANES + lane), onFace).intoArray(work, RESULT + 2 * LANES + lane);
-        DoubleVector excess = fromArray(S, work, EXCESS + lane);
+                .blend(fromArray(S, work, RESULT + ROW + slot), onFace)
+                .intoArray(work, RESULT + ROW + slot);
+        third.blend(fromArray(S, work, RESULT + 2 * ROW + slot), onFace).intoArray(work, RESULT + 2 * ROW + slot);
+        DoubleVector excess = fromArray(S, work, EXCESS + slot);
         DoubleVector found = DoubleVector.broadcast(S, LEFT_TO_THE_LAW)
                 .blend(ONES, excess.compare(VectorOperators.GT, ZEROS).and(onFace.or(onEdge)))
                 .blend(ZEROS, excess.compare(VectorOperators.LE, ZEROS).and(s2.compare(VectorOperators.LE, tension)));
@@ -132,18 +140,18 @@ final class VectorReturn extends BlockReturn {
                 .intoArray(outcome, at);
     }
 
-    private void keepMean(int at, int lane) {
-        DoubleVector r0 = fromArray(S, work, RESULT + lane);
-        DoubleVector r1 = fromArray(S, work, RESULT + LANES + lane);
-        DoubleVector r2 = fromArray(S, work, RESULT + 2 * LANES + lane);
+    private void keepMean(int slot, int lane, int at) {
+        DoubleVector r0 = fromArray(S, work, RESULT + slot);
+        DoubleVector r1 = fromArray(S, work, RESULT + ROW + slot);
+        DoubleVector r2 = fromArray(S, work, RESULT + 2 * ROW + slot);
         DoubleVector excess =
-                r0.add(r1).add(r2).sub(fromArray(S, work, TRACE + lane)).mul(THIRD);
+                r0.add(r1).add(r2).sub(fromArray(S, work, TRACE + slot)).mul(THIRD);
         excess.sub(fromArray(S, constants, SHIFT + lane)).intoArray(meanChange, at);
         DoubleVector v0 = r0.sub(excess);
         DoubleVector v1 = r1.sub(excess);
         DoubleVector v2 = r2.sub(excess);
-        v0.intoArray(spectrum.values, lane);
-        v1.intoArray(spectrum.values, ROW + lane);
-        v2.intoArray(spectrum.values, 2 * ROW + lane);
+        v0.intoArray(spectrum.values, slot);
+        v1.intoArray(spectrum.values, ROW + slot);
+        v2.intoArray(spectrum.values, 2 * ROW + slot);
     }
 }

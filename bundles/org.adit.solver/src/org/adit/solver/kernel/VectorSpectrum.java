@@ -8,13 +8,14 @@ import static org.adit.solver.kernel.VectorArithmetic.S;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
+import org.adit.solver.grid.Tetrahedra;
 import org.adit.solver.material.PrincipalBatch;
 import org.adit.solver.math.Spectrum;
 
 /** {@link Spectrum} on the Vector API, one tensor a lane, with the same operations and so the same bits. A tensor lies as in a stress block. */
 final class VectorSpectrum {
-    /** The lanes that it has room for. */
-    static final int ROW = PrincipalBatch.ROW;
+    /** The lanes that it has room for: a vector for each tetrahedron. */
+    static final int ROW = Math.max(PrincipalBatch.ROW, Tetrahedra.COUNT * S.length());
 
     private static final DoubleVector ZEROS = DoubleVector.zero(S);
     private static final DoubleVector HALVES = DoubleVector.broadcast(S, 0.5);
@@ -30,22 +31,42 @@ final class VectorSpectrum {
     private static final int RADIUS = 5 * ROW;
     private static final int PROJECTOR = 6 * ROW;
     private static final int REST = 12 * ROW;
+    /** J₃ and √(J₂/3), in rows that are not needed until later. */
+    private static final int J3 = REST;
+
+    private static final int UNIT = RADIUS;
 
     /** Three rows of principal values, rising. They are no numbers for a deviator without J₂ or J₃. */
     final double[] values = new double[3 * ROW];
 
     private final double[] work = new double[18 * ROW];
 
-    void decompose(double[] stress, int s, int lane) {
-        findApart(stress, s, lane);
-        project(stress, s, lane);
-        order(lane);
+    /**
+     * Decomposes each tetrahedron of the zones from lane {@code first} on, into a vector of lanes each. Going stage by stage lets the
+     * processor work on several vectors at once.
+     */
+    void decomposeZones(double[] stress, int first) {
+        for (int t = 0; t < Tetrahedra.COUNT; t++) {
+            findInvariants(stress, 6 * LANES * t + first, t * S.length());
+        }
+        for (int t = 0; t < Tetrahedra.COUNT; t++) {
+            findApart(t * S.length());
+        }
+        for (int t = 0; t < Tetrahedra.COUNT; t++) {
+            project(stress, 6 * LANES * t + first, t * S.length());
+        }
+        for (int t = 0; t < Tetrahedra.COUNT; t++) {
+            order(t * S.length());
+        }
     }
 
-    /** The same for some tensors that lie each at its {@link PrincipalUpdate#place}. Going stage by stage lets the processor work on several vectors at once. */
+    /** The same for some tensors that lie each at its {@link PrincipalUpdate#place}.  */
     void decomposeAll(double[] stress, int count) {
         for (int lane = 0; lane < count; lane += S.length()) {
-            findApart(stress, PrincipalUpdate.place(lane), lane);
+            findInvariants(stress, PrincipalUpdate.place(lane), lane);
+        }
+        for (int lane = 0; lane < count; lane += S.length()) {
+            findApart(lane);
         }
         for (int lane = 0; lane < count; lane += S.length()) {
             project(stress, PrincipalUpdate.place(lane), lane);
@@ -86,7 +107,7 @@ final class VectorSpectrum {
         }
     }
 
-    private void findApart(double[] stress, int s, int lane) {
+    private void findInvariants(double[] stress, int s, int lane) {
         DoubleVector a = fromArray(S, stress, s);
         DoubleVector b = fromArray(S, stress, s + LANES);
         DoubleVector mean = a.add(b).add(fromArray(S, stress, s + 2 * LANES)).mul(THIRD);
@@ -106,7 +127,18 @@ final class VectorSpectrum {
         DoubleVector j3 = xx.mul(yy.mul(zz).sub(yz.mul(yz)))
                 .sub(xy.mul(xy.mul(zz).sub(yz.mul(xz))))
                 .add(xz.mul(xy.mul(yz).sub(yy.mul(xz))));
-        DoubleVector unit = j2.mul(THIRD).sqrt();
+        mean.intoArray(work, MEAN + lane);
+        xx.intoArray(work, XX + lane);
+        yy.intoArray(work, YY + lane);
+        j2.intoArray(work, J2 + lane);
+        j3.intoArray(work, J3 + lane);
+        j2.mul(THIRD).sqrt().intoArray(work, UNIT + lane);
+    }
+
+    private void findApart(int lane) {
+        DoubleVector j2 = fromArray(S, work, J2 + lane);
+        DoubleVector j3 = fromArray(S, work, J3 + lane);
+        DoubleVector unit = fromArray(S, work, UNIT + lane);
         DoubleVector r = j3.abs().mul(1.5).div(j2.mul(unit));
         DoubleVector x = r.mul(-0.00819881)
                 .add(0.03528473)
@@ -121,11 +153,9 @@ final class VectorSpectrum {
         DoubleVector slope = square.sub(ONES).mul(3);
         DoubleVector size =
                 unit.mul(x.sub(f.mul(slope).div(slope.mul(slope).sub(x.mul(3).mul(f)))));
-        size.mul(j3.div(j3.abs())).blend(Double.NaN, j2.lt(Spectrum.SPHERICAL)).intoArray(work, APART + lane);
-        mean.intoArray(work, MEAN + lane);
-        xx.intoArray(work, XX + lane);
-        yy.intoArray(work, YY + lane);
-        j2.intoArray(work, J2 + lane);
+        size.blend(size.neg(), j3.lt(ZEROS))
+                .blend(Double.NaN, j2.lt(Spectrum.SPHERICAL).or(j3.eq(ZEROS)))
+                .intoArray(work, APART + lane);
     }
 
     private void project(double[] stress, int s, int lane) {
