@@ -18,7 +18,11 @@ public record ErrorEstimate(Field displacement, int passes) {
     public static final int STEADY_PASSES = 3;
 
     static ErrorEstimate elastic(Assembly assembly, Preconditioner preconditioner, Field unbalanced) {
-        return elastic(assembly, preconditioner, unbalanced, STEADY_PASSES);
+        return elastic(
+                assembly,
+                preconditioner,
+                unbalanced,
+                preconditioner.followsAtOnce() ? STEADY_PASSES - 1 : STEADY_PASSES);
     }
 
     /** It ends once e has held steady for so many passes. It uses up the unbalanced forces. */

@@ -264,6 +264,7 @@ public final class StageConvergence implements Convergence {
         ErrorEstimate elastic = ErrorEstimate.elastic(assembly, workspace.preconditioner(), residual());
         assembly.residual(residual());
         passes += elastic.passes();
+
         double remaining = elastic.displacement().longestTranslation();
         if (!assembly.isLinear()) {
             double carriedOn = drift;

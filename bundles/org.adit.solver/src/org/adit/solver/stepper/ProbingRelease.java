@@ -34,6 +34,10 @@ final class ProbingRelease implements Release {
     private static final double CYCLES_A_PERIOD = 26;
 
     private static final double LONGEST = 400;
+    /** Softness that shows only at the last pause slows the rest to {@link #LATE} cycles, or by this factor: the path so far sets the error. */
+    private static final double SLOWING = 4;
+
+    private static final double LATE = 160;
 
     /** The most in a hurried release, and the most that amplification brings about. */
     private static final double LONG = 280;
@@ -61,6 +65,10 @@ final class ProbingRelease implements Release {
     private double before = 1;
     private double travelled;
     private double foretold;
+    /** The cycles that the whole release would take at the last pace, and the most that softness may still ask for. */
+    private double pace;
+
+    private double longest = LONGEST;
     private int pauses;
     private int paused;
     private boolean yielded;
@@ -85,7 +93,10 @@ final class ProbingRelease implements Release {
         if (due && yielded && (paused < leastPause() || q < SETTLED * before && paused < 5 * PAUSE)) {
             paused++;
         } else {
-            pauses += due ? 1 : 0;
+            if (due && ++pauses == PAUSES.length) {
+                longest = Math.clamp(SLOWING * pace, LATE, LONGEST);
+            }
+            pace = cycles / stretch;
             paused = 0;
             progress = Math.min(1, progress + 1 / cycles);
         }
@@ -121,7 +132,7 @@ final class ProbingRelease implements Release {
         double usual =
                 Math.max(yielded ? SHORTEST_YIELDING : 0, SHORTEST + CYCLES_A_PERIOD * (1 / slowest - 1 / ELASTIC));
         double amplified = Math.min(LONG, usual * Math.pow(Math.max(1, amplification / ELASTIC_AMPLIFICATION), 2));
-        return isHurried() ? amplified : Math.max(amplified, Math.min(LONGEST, usual));
+        return isHurried() ? amplified : Math.max(amplified, Math.min(longest, usual));
     }
 
     private double held() {
