@@ -18,9 +18,12 @@ if exist "%~1" goto workbench
 "%BIN%java" -XX:+UseSerialGC -XX:MaxRAMPercentage=85 -Xms128m -Xmn48m -XX:MinHeapFreeRatio=10 -XX:MarkSweepDeadRatio=0 ^
   -XX:FreqInlineSize=100 -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 ^
   -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000 -XX:CompileCommand=quiet ^
-  "-XX:CompileCommand=CompileThresholdScaling,org.adit.solver.kernel.Vector*::*,0.03" ^
-  "-XX:CompileCommand=CompileThresholdScaling,org.adit.solver.material.Vector*::*,0.03" ^
-  "-XX:CompileCommand=CompileThresholdScaling,org.adit.solver.multigrid.Vector*::*,0.03" ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.adit.solver.kernel.VectorArithmetic::*,0.03" ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.adit.solver.kernel.VectorReturn::*,0.03" ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.adit.solver.kernel.VectorSpectrum::*,0.03" ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.adit.solver.material.VectorCap::*,0.03" ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.adit.solver.material.VectorHardening::*,0.03" ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.adit.solver.multigrid.VectorSmoother::*,0.03" ^
   -Dguice_bytecode_gen_option=DISABLED %ADIT_JAVA_OPTIONS% -jar "%~dp0lib\adit.jar" %*
 exit /b %ERRORLEVEL%
 

@@ -45,10 +45,12 @@ memory_options="-XX:+UseSerialGC -XX:MaxRAMPercentage=85 -Xms128m -Xmn48m -XX:Mi
 # Left to itself, the optimizing compiler spends seconds on set-up code while the kernels wait. So it inlines less,
 # and takes other code than the kernels only once that has run 20 times as often as usual.
 compiler_options="-XX:FreqInlineSize=100 -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000
-  -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000 -XX:CompileCommand=quiet
-  -XX:CompileCommand=CompileThresholdScaling,org.adit.solver.kernel.Vector*::*,0.03
-  -XX:CompileCommand=CompileThresholdScaling,org.adit.solver.material.Vector*::*,0.03
-  -XX:CompileCommand=CompileThresholdScaling,org.adit.solver.multigrid.Vector*::*,0.03"
+  -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000 -XX:CompileCommand=quiet"
+# A pattern in place of these names would be matched against every method, at a tenth of a second a run.
+for kernel in kernel.VectorArithmetic kernel.VectorReturn kernel.VectorSpectrum material.VectorCap material.VectorHardening \
+  multigrid.VectorSmoother; do
+  compiler_options="$compiler_options -XX:CompileCommand=CompileThresholdScaling,org.adit.solver.$kernel::*,0.03"
+done
 
 terminal_options="$memory_options $compiler_options -XX:-UsePerfData -Xlog:disable -Dguice_bytecode_gen_option=DISABLED"
 
