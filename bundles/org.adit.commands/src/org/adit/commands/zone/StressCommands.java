@@ -22,6 +22,7 @@ import org.adit.model.quantity.Items;
 import org.adit.model.range.Population;
 import org.adit.solver.grid.Zones;
 import org.adit.solver.math.Vector3;
+import org.adit.solver.parallel.ThreadPool;
 
 /** The commands that give zones their initial state. */
 final class StressCommands {
@@ -144,7 +145,11 @@ final class StressCommands {
                         arguments.get(DIRECTION_X),
                         arguments.get(OVERBURDEN),
                         arguments.get(TOTAL))
-                .apply(selection.mesh(), gravity, zones);
+                .apply(
+                        selection.mesh(),
+                        gravity,
+                        zones,
+                        new ThreadPool(session.options().threads()));
         selection.ground().boundary().disturb();
 
         boolean weightless = gravity.length() == 0

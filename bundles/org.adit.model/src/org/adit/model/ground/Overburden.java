@@ -11,6 +11,7 @@ import org.adit.solver.grid.Zones;
 import org.adit.solver.math.Axes;
 import org.adit.solver.math.BoxTree;
 import org.adit.solver.math.Vector3;
+import org.adit.solver.parallel.ThreadPool;
 
 /**
  * The mass of ground, per unit of level area, above each zone's centroid. A ray goes up from zone to zone until it meets one whose
@@ -20,6 +21,7 @@ final class Overburden {
     /** A ray that has crossed this many zones takes over the result of the next, though its centroid lies beside the ray. */
     private static final int LONGEST_WALK = 12;
 
+    private static final int WALKS = 256;
     private static final double SLACK = 1e-6;
 
     private final Mesh mesh;
@@ -27,13 +29,17 @@ final class Overburden {
     private final Zones zones;
     private final Axes axes;
     private final double[] masses;
+    /** For each zone, its depth in the high half and its index in the low one. A zone uses the results of those with smaller keys only. */
+    private final long[] keys;
+    /** The zone whose result is to be added to each one's own, or −1. */
+    private final int[] above;
 
     /** The open faces that look down, through which a ray may enter the grid again. */
     private final int[] ceilings;
 
     private final BoxTree ceilingPlan;
 
-    Overburden(Mesh mesh, Vector3 up) {
+    Overburden(Mesh mesh, Vector3 up, ThreadPool pool) {
         this.mesh = mesh;
         faces = mesh.faces();
         zones = mesh.grid().zones();
@@ -45,9 +51,23 @@ final class Overburden {
                 .toArray();
         ceilingPlan = new BoxTree(ceilings.length, this::plan);
         masses = new double[zones.count()];
-        Arrays.fill(masses, Double.NaN);
-        for (long entry : downwards()) {
-            masses[(int) entry] = walk((int) entry);
+        keys = new long[masses.length];
+        above = new int[masses.length];
+        Arrays.fill(above, -1);
+        pool.over(keys.length, (index, from, to) -> {
+            for (int zone = from; zone < to; zone++) {
+                keys[zone] = key(zone);
+            }
+        });
+        pool.over(masses.length, WALKS, (index, from, to) -> {
+            for (int zone = from; zone < to; zone++) {
+                masses[zone] = walk(zone);
+            }
+        });
+        Arrays.sort(keys);
+        for (long key : keys) {
+            int zone = (int) key;
+            masses[zone] += above[zone] < 0 ? 0 : masses[above[zone]];
         }
     }
 
@@ -55,17 +75,12 @@ final class Overburden {
         return masses[zone];
     }
 
-    /** The zones in the low halves of longs that are sorted by depth. */
-    private long[] downwards() {
-        long[] order = new long[zones.count()];
-        Arrays.setAll(order, zone -> {
-            int bits = Float.floatToIntBits((float) -centroid(zone).dot(axes.z()));
-            return (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | zone;
-        });
-        Arrays.sort(order);
-        return order;
+    private long key(int zone) {
+        int bits = Float.floatToIntBits((float) -centroid(zone).dot(axes.z()));
+        return (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | zone;
     }
 
+    /** The mass up to the surface, or up to the level of a zone that it notes in {@link #above}. */
     private double walk(int start) {
         Vector3 up = axes.z();
         Vector3 point = centroid(start);
@@ -97,9 +112,10 @@ final class Overburden {
             }
             zone = Faces.zone(entry);
             Vector3 offset = centroid(zone).minus(point);
-            if (!Double.isNaN(masses[zone])
+            if (keys[zone] < keys[start]
                     && (crossed >= LONGEST_WALK || offset.across(up).length() <= SLACK * offset.length())) {
-                return mass + masses[zone] + density(zone) * offset.dot(up);
+                above[start] = zone;
+                return mass + density(zone) * offset.dot(up);
             }
         }
         return mass;

@@ -70,7 +70,11 @@ public final class Stages {
         }
         unsettled |= material == Materials.NULL;
         members.clear();
-        mesh.grid().changed(digsOrFills ? Aspect.TOPOLOGY : Aspect.STIFFNESS);
+        if (digsOrFills) {
+            mesh.grid().zonesDugOrFilled();
+        } else {
+            mesh.grid().changed(Aspect.STIFFNESS);
+        }
     }
 
     /** Nulls zones but leaves them their properties, so that {@link #refill} brings them back free of stress. */
@@ -84,14 +88,14 @@ public final class Stages {
             }
         }
         unsettled = true;
-        mesh.grid().meshChanged();
+        mesh.grid().zonesDugOrFilled();
     }
 
     /** Brings null zones back, with the material that they kept or with none. */
     public void refill(int[] selected) {
         settle();
         IntStream.of(selected).filter(zones::isNull).forEach(zone -> zones.material.set(zone, kept.get(zone)));
-        mesh.grid().meshChanged();
+        mesh.grid().zonesDugOrFilled();
     }
 
     public List<Excavation> excavations() {

@@ -88,6 +88,13 @@ public final class Grid {
         changed(Aspect.TOPOLOGY);
     }
 
+    /** Notes that zones were nulled or refilled. That moves nothing, so the spatial index stands. */
+    public void zonesDugOrFilled() {
+        ZoneLocator kept = locator;
+        meshChanged();
+        locator = kept;
+    }
+
     /** Rises with any change. */
     public long revision() {
         return changes;
