@@ -26,7 +26,7 @@ public final class Colouring {
         void work(int from, int to, int thread);
     }
 
-    private record Span(int from, int to) {
+    record Span(int from, int to) {
         Stream<Span> cut(int length) {
             return IntStream.iterate(from, at -> at < to, at -> at + length)
                     .mapToObj(at -> new Span(at, Math.min(to, at + length)));
@@ -38,8 +38,9 @@ public final class Colouring {
 
     private static final int PIECES = 4;
 
+    final List<Span[]> colours = new ArrayList<>();
+
     private final int grain;
-    private final List<Span[]> colours = new ArrayList<>();
     /** For each grain of items. */
     private final int[] colourOf;
 

@@ -4,17 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.adit.solver.Block;
 import org.adit.solver.assembly.Assembly;
 import org.adit.solver.assembly.Conditions;
 import org.adit.solver.constitutive.Property;
 import org.adit.solver.field.Field;
 import org.adit.solver.grid.Gridpoints;
+import org.adit.solver.grid.Zones;
 import org.adit.solver.kernel.KernelChoice;
 import org.adit.solver.kernel.ZoneKernel;
 import org.adit.solver.material.Law;
@@ -28,6 +32,7 @@ import org.adit.solver.structure.StructureSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every preconditioner must be: symmetric, positive definite, within its bound, and nearly as good on a large grid as on a small one. */
 class PreconditionerTest {
@@ -109,8 +114,11 @@ class PreconditionerTest {
     @EnumSource
     void powerIterationStaysUnderTheBound(Kind kind) {
         Assembly assembly = block(12, 1);
+        assertStaysUnderTheBound(assembly, kind.form.apply(assembly));
+    }
+
+    private static void assertStaysUnderTheBound(Assembly assembly, Preconditioner preconditioner) {
         ThreadPool pool = assembly.pool();
-        Preconditioner preconditioner = kind.form.apply(assembly);
         Field u = noise(assembly, 1);
         Field force = u.blank();
         for (int i = 0; i < 30; i++) {
@@ -135,7 +143,10 @@ class PreconditionerTest {
     /** A grid too small to coarsen is solved directly, so the matrix must be the kernel's own. */
     @Test
     void multigridInvertsASmallGrid() {
-        Assembly assembly = block(4, 1);
+        assertInverts(block(4, 1));
+    }
+
+    private static void assertInverts(Assembly assembly) {
         Field u = noise(assembly, 1);
         Field force = u.blank();
         assembly.applyNegativeStiffness(u, force);
@@ -185,6 +196,43 @@ class PreconditionerTest {
         }
         int count = iterations(Kind.MULTIGRID, assembly(block, 1));
         assertTrue(count <= 20, count + " iterations");
+    }
+
+    /** Along a line most rows are copied from the point before. One copied past a change would leave the matrix unlike the kernel's. */
+    @ParameterizedTest
+    @ValueSource(ints = {5, 14})
+    void rowsAreCopiedOnlyWhereNothingChanges(int side) {
+        Block block = held(new Block(side, 0, Block.material("elastic")));
+        int row = side + 1;
+        Material.set(block.zones, 2 + side * (1 + side), Property.SHEAR, 50 * Block.SHEAR);
+        Material.set(block.zones, 2 + side * (3 + side), Property.BULK, 50 * Block.BULK);
+        block.zones.material.set(3 + side * (1 + 3 * side), Zones.NULL);
+        block.grid.gridpoints().fixed.set(3 + row * (4 + 4 * row), 2);
+        block.grid.gridpoints().position.array()[3 * (3 + row * (1 + 5 * row)) + 2] -= 0.4;
+        Assembly assembly = assembly(block, 1);
+        if (side == 5) {
+            assertInverts(assembly);
+        }
+        assertStaysUnderTheBound(assembly, multigrid(assembly).orElseThrow());
+    }
+
+    @Test
+    void multigridCopesWithGridpointsNumberedAtRandom() {
+        Block block = new Block(14, 0.2, Block.material("elastic"));
+        double[] position = block.grid.gridpoints().position.array();
+        double[] before = position.clone();
+        List<Integer> numbers = new ArrayList<>(
+                IntStream.range(0, block.grid.gridpoints().count()).boxed().toList());
+        Collections.shuffle(numbers, new Random(1));
+        for (int g = 0; g < numbers.size(); g++) {
+            System.arraycopy(before, 3 * g, position, 3 * numbers.get(g), 3);
+        }
+        int[] corners = block.zones.corners.array();
+        Arrays.setAll(corners, i -> numbers.get(corners[i]));
+        Assembly assembly = assembly(held(block), 1);
+        assertStaysUnderTheBound(assembly, multigrid(assembly).orElseThrow());
+        int count = iterations(Kind.MULTIGRID, assembly);
+        assertTrue(count <= 12, count + " iterations");
     }
 
     /** To cut the residual a thousand times. */
