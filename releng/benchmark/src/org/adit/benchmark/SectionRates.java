@@ -9,10 +9,10 @@ import java.util.Optional;
 /** The time of a liner's step: elastic against the last release, and each layered section against the elastic one. */
 final class SectionRates {
     private static final int CELLS = Integer.getInteger("adit.cells", 30);
-    private static final int ROUNDS = 2;
+    private static final int ROUNDS = 5;
 
     /** The timed cycles come in batches, and the fastest counts, since other work on the machine only adds time. */
-    private static final int BATCHES = 5;
+    private static final int BATCHES = 10;
 
     /** A layered section is up to twenty times as slow, so its slab has half the cells each way. */
     private static final int LAYERED_CELLS = CELLS / 2;
@@ -35,9 +35,9 @@ final class SectionRates {
         double elastic = Double.POSITIVE_INFINITY;
         double before = Double.POSITIVE_INFINITY;
         for (int round = 0; round < ROUNDS; round++) {
-            elastic = Math.min(elastic, micros(bench, now, "", CELLS, 1000));
+            elastic = Math.min(elastic, micros(bench, now, "", CELLS, 2000));
             before = previous.isPresent()
-                    ? Math.min(before, micros(bench, previous.get(), "", CELLS, 1000))
+                    ? Math.min(before, micros(bench, previous.get(), "", CELLS, 2000))
                     : Double.NaN;
         }
         bench.say(

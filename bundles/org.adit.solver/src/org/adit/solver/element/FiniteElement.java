@@ -153,20 +153,26 @@ public abstract sealed class FiniteElement permits BeamElement, ShellElement {
         double[] q = scratch.force;
         System.arraycopy(carried, at, q, 0, modes);
         respond(scratch.deformation, timestep, q);
-        boolean viscous = place.damping().isViscous();
-        for (int i = 0; i < modes; i++) {
-            double increment = q[i] - carried[at + i];
-            carried[at + i] = q[i];
-            if (viscous) {
-                double[] memory = place.damping().kind() == Damping.Kind.MAXWELL
-                        ? place.state().memory.array()
-                        : null;
-                q[i] += place.damping().viscous(increment, timestep, memory, Damping.MEMORY * (at + i));
-            }
+        if (place.damping().isViscous()) {
+            carryAndDamp(q, carried, timestep);
+        } else {
+            System.arraycopy(q, 0, carried, at, modes);
         }
         resist(q, 0, scratch.nodal);
         addLoads(scratch.nodal);
         release(scratch.nodal, force, totals);
+    }
+
+    /** Keeps the new forces, and then adds the viscous ones to them. */
+    private void carryAndDamp(double[] q, double[] carried, double timestep) {
+        double[] memory = place.damping().kind() == Damping.Kind.MAXWELL
+                ? place.state().memory.array()
+                : null;
+        for (int i = 0; i < modes; i++) {
+            double increment = q[i] - carried[at + i];
+            carried[at + i] = q[i];
+            q[i] += place.damping().viscous(increment, timestep, memory, Damping.MEMORY * (at + i));
+        }
     }
 
     /** The work of the natural forces on a deformation. */
@@ -211,16 +217,24 @@ public abstract sealed class FiniteElement permits BeamElement, ShellElement {
 
     final void addElastic(double[] d, double scale, double[] q) {
         double[] k = stiffness;
-        for (int i = 0; i < modes; i++) {
-            int row = BLOCK * i;
-            int j = i < BLOCK ? 0 : BLOCK;
-            q[i] += scale
-                    * (k[row] * d[j]
-                            + k[row + 1] * d[j + 1]
-                            + k[row + 2] * d[j + 2]
-                            + k[row + 3] * d[j + 3]
-                            + k[row + 4] * d[j + 4]
-                            + k[row + 5] * d[j + 5]);
+        for (int first = 0; first < modes; first += BLOCK) {
+            // Read once, since the compiler cannot tell that q is another array.
+            double d0 = d[first];
+            double d1 = d[first + 1];
+            double d2 = d[first + 2];
+            double d3 = d[first + 3];
+            double d4 = d[first + 4];
+            double d5 = d[first + 5];
+            for (int i = first; i < first + BLOCK; i++) {
+                int row = BLOCK * i;
+                q[i] += scale
+                        * (k[row] * d0
+                                + k[row + 1] * d1
+                                + k[row + 2] * d2
+                                + k[row + 3] * d3
+                                + k[row + 4] * d4
+                                + k[row + 5] * d5);
+            }
         }
     }
 
