@@ -27,7 +27,8 @@ record Opening(Stage stage, Balance balance, long passes, boolean suffices) {
         Cycling cycling = engine.begin(Method.CLASSIC);
         cycling.step(true);
         stopTime.run();
-        double correction = cycling.aim(creep.motions()).longestTranslation();
+        double correction = cycling.aim(creep.motions())
+                .longestTranslation(engine.assembly().pool());
         cycling.step(true);
         double movement = creep.movement();
         boolean suffices = !engine.isYielding()

@@ -35,7 +35,7 @@ public record ErrorEstimate(Field displacement, int passes) {
         while (passes < MOST_PASSES) {
             double size = solver.iterate();
             first = Math.max(first, size);
-            lengths[++passes] = solver.solution().longestTranslation();
+            lengths[++passes] = solver.solution().longestTranslation(assembly.pool());
             boolean steady = lengths[passes] <= (1 + GROWTH) * lengths[Math.max(0, passes - window)];
             if (!(size > 0) || size <= REDUCTION * first && steady) {
                 break;

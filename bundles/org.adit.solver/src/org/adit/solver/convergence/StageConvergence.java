@@ -79,7 +79,7 @@ public final class StageConvergence implements Convergence {
         StageStart begun =
                 assembly.conditions().dynamics().isEmpty() ? StageStart.of(assembly, workspace.meter(), earlier) : null;
         imbalanceBefore = residual().size(assembly.pool());
-        displacementBefore = assembly.displacement().longestTranslation();
+        displacementBefore = assembly.displacement().longestTranslation(assembly.pool());
         restart(assembly);
         if (begun != null) {
             continued = !begun.isNew();
@@ -212,7 +212,10 @@ public final class StageConvergence implements Convergence {
     @Override
     public boolean isAtRest() {
         observe();
-        double whole = workspace.assembly().displacement().longestTranslation();
+        double whole = workspace
+                .assembly()
+                .displacement()
+                .longestTranslation(workspace.assembly().pool());
         return isRounding()
                 || !cycling.holdsBack()
                         && (localRatio <= Aim.LOCAL && drift <= Aim.YIELDING * whole || hasDoneWhatItCan());
@@ -264,8 +267,7 @@ public final class StageConvergence implements Convergence {
         ErrorEstimate elastic = ErrorEstimate.elastic(assembly, workspace.preconditioner(), residual());
         assembly.residual(residual());
         passes += elastic.passes();
-
-        double remaining = elastic.displacement().longestTranslation();
+        double remaining = elastic.displacement().longestTranslation(assembly.pool());
         if (!assembly.isLinear()) {
             double carriedOn = drift;
             if (drift > remaining && cycling.method() == Method.ADAPTIVE) {

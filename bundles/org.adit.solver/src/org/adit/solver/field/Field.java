@@ -116,15 +116,9 @@ public record Field(double[] grid, int gridLength, double[] nodes, int nodeLengt
     }
 
     /** The length of the longest translation; NaN if any is. */
-    public double longestTranslation() {
-        double most = 0;
-        for (int i = 0; i < gridLength; i += 3) {
-            most = Math.max(most, grid[i] * grid[i] + grid[i + 1] * grid[i + 1] + grid[i + 2] * grid[i + 2]);
-        }
-        for (int i = 0; i < nodeLength; i += 6) {
-            most = Math.max(most, nodes[i] * nodes[i] + nodes[i + 1] * nodes[i + 1] + nodes[i + 2] * nodes[i + 2]);
-        }
-        return Math.sqrt(most);
+    public double longestTranslation(ThreadPool pool) {
+        return longest(
+                pool, (onGrid, offset) -> Vector3.of(part(onGrid), offset).dot(part(onGrid), offset));
     }
 
     /** The longest translation of this − other. */

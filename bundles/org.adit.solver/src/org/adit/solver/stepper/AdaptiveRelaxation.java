@@ -22,9 +22,6 @@ final class AdaptiveRelaxation implements Stepper {
     /** A step of creep starts from a guess that leaves next to nothing to let go. */
     private static final double CREEP_STRETCH = 0.01;
 
-    /** With the multigrid, most solves end within this many cycles of the release. */
-    private static final int SOON = 30;
-
     private final Workspace workspace;
 
     /** The revision of the mesh whose forces are known. The first step only finds them, so that a model at rest needs no set-up. */
@@ -102,7 +99,12 @@ final class AdaptiveRelaxation implements Stepper {
         BooleanSupplier yielding = () -> workspace.assembly().isYielding();
         release = preconditioner.followsAtOnce()
                 ? new ProbingRelease(
-                        yielding, () -> workspace.assembly().velocity().longestTranslation(), stretch())
+                        yielding,
+                        () -> workspace
+                                .assembly()
+                                .velocity()
+                                .longestTranslation(workspace.assembly().pool()),
+                        stretch())
                 : new SmoothRelease(yielding, stretch());
     }
 
@@ -125,7 +127,7 @@ final class AdaptiveRelaxation implements Stepper {
 
     @Override
     public boolean mayEndSoon() {
-        return release instanceof ProbingRelease && sinceRelease > 0 && sinceRelease < SOON;
+        return sinceRelease > 0 && sinceRelease < release.shortFinish();
     }
 
     @Override

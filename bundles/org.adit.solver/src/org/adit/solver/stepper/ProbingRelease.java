@@ -56,6 +56,7 @@ final class ProbingRelease implements Release {
 
     private static final double LEAST_FREQUENCY = 5e-4;
     private static final long PATIENCE = 300;
+    private static final long FINISH = 30;
 
     private final BooleanSupplier yielding;
     private final DoubleSupplier lastStep;
@@ -142,5 +143,10 @@ final class ProbingRelease implements Release {
     @Override
     public long patience() {
         return PATIENCE;
+    }
+
+    @Override
+    public long shortFinish() {
+        return FINISH;
     }
 }

@@ -29,4 +29,7 @@ interface Release {
 
     /** Cycles without gain that make a stall. */
     long patience();
+
+    /** Cycles after the release within which most solves end, if they are few; else 0. */
+    long shortFinish();
 }

@@ -46,4 +46,9 @@ final class SmoothRelease implements Release {
     public long patience() {
         return PATIENCE;
     }
+
+    @Override
+    public long shortFinish() {
+        return 0;
+    }
 }
