@@ -182,18 +182,28 @@ public final class Assembly {
         Doubles applied = grid.gridpoints().applied;
         double[] mass = gravitatingMass;
         double[] f = force.grid();
-        boolean weightless = gravity.length() == 0;
+        double weight = Totals.size(gravity);
         pool.over(mass.length, (index, from, to) -> {
             if (applied.isUsed()) {
                 System.arraycopy(applied.array(), 3 * from, f, 3 * from, 3 * (to - from));
             } else {
                 Arrays.fill(f, 3 * from, 3 * to, 0);
             }
-            for (int g = from; totals != null && g < to; g++) {
-                totals.grid()[g] = Totals.size(Vector3.of(f, 3 * g)) + mass[g] * Totals.size(gravity);
+            if (totals != null) {
+                double[] sizes = totals.grid();
+                for (int g = from; g < to; g++) {
+                    sizes[g] = Math.abs(f[3 * g]) + Math.abs(f[3 * g + 1]) + Math.abs(f[3 * g + 2]) + mass[g] * weight;
+                }
             }
-            for (int g = from; !weightless && g < to; g++) {
-                gravity.times(mass[g]).addTo(f, 3 * g);
+            if (weight > 0) {
+                double x = gravity.x();
+                double y = gravity.y();
+                double z = gravity.z();
+                for (int g = from; g < to; g++) {
+                    f[3 * g] += x * mass[g];
+                    f[3 * g + 1] += y * mass[g];
+                    f[3 * g + 2] += z * mass[g];
+                }
             }
         });
     }

@@ -36,11 +36,13 @@ final class RecentMotion {
             double[] now = assembly.displacement().part(onGrid);
             double[] then = displacement.part(onGrid);
             double[] forces = unbalanced.part(onGrid);
+            float[] before = earlier.part(onGrid);
+            float[] kept = residual.part(onGrid);
             for (int i = from; i < to; i++) {
-                earlier.part(onGrid)[i] += (float) (now[i] - then[i]);
-                then[i] = now[i];
-                residual.part(onGrid)[i] = (float) forces[i];
+                before[i] += (float) (now[i] - then[i]);
+                kept[i] = (float) forces[i];
             }
+            System.arraycopy(now, from, then, from, to - from);
         });
     }
 

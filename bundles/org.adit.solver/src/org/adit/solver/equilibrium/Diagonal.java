@@ -69,10 +69,13 @@ public final class Diagonal {
     /** force += factor·D u. */
     void addProduct(double factor, Field u, Field force) {
         assembly.pool().over(compliance.length, (index, from, to) -> {
+            double[] motion = u.grid();
+            double[] sum = force.grid();
             for (int g = from; g < to; g++) {
-                Vector3.of(u.grid(), 3 * g)
-                        .times(compliance[g] > 0 ? factor / compliance[g] : 0)
-                        .addTo(force.grid(), 3 * g);
+                double stiffness = compliance[g] > 0 ? factor / compliance[g] : 0;
+                sum[3 * g] += motion[3 * g] * stiffness;
+                sum[3 * g + 1] += motion[3 * g + 1] * stiffness;
+                sum[3 * g + 2] += motion[3 * g + 2] * stiffness;
             }
         });
         for (StructuralNode node : assembly.structure().nodes()) {

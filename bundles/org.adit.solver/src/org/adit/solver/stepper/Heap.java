@@ -5,7 +5,7 @@ package org.adit.solver.stepper;
  * runtime would rather grow the heap than collect them.
  */
 final class Heap {
-    private static final int LARGE_GRID = 200_000;
+    private static final int LARGE_GRID = 400_000;
     private static final double SLACK = 1.04;
 
     private long usedAfterCollection;
