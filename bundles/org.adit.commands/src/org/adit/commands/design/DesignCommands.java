@@ -89,7 +89,6 @@ public final class DesignCommands {
                 .reals("factor-of-safety", "", id -> checks.get(id).factor());
         List<Liner> liners =
                 Arrays.stream(sheet.items()).mapToObj(id -> liner(model, id)).toList();
-
         if (allStages) {
             sheet.integers("stage", id -> stages.get(id).stage())
                     .texts("stage-name", id -> stages.get(id).name());

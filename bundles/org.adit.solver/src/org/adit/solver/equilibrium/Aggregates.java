@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import org.adit.solver.element.FiniteElement;
 import org.adit.solver.field.Stencil;
 import org.adit.solver.link.StructuralLink;
 import org.adit.solver.math.Bisection;
+import org.adit.solver.math.DisjointSets;
 import org.adit.solver.math.Vector3;
 import org.adit.solver.structure.StructuralNode;
 import org.adit.solver.structure.StructureSystem;
@@ -70,25 +70,19 @@ final class Aggregates {
      * nor turn there, and the diagonal, which has the joint's stiffest spring, would be left to do that.
      */
     private static int[] segments(StructureSystem structure) {
-        int[] roots = IntStream.range(0, structure.state().count()).toArray();
-        IntUnaryOperator root = node -> {
-            int at = node;
-            while (roots[at] != at) {
-                at = roots[at] = roots[roots[at]];
-            }
-            return at;
-        };
+        int count = structure.state().count();
+        DisjointSets pieces = new DisjointSets(count);
         for (FiniteElement element : structure.elements()) {
             for (int i = 1; i < element.nodeCount(); i++) {
-                roots[root.applyAsInt(element.node(i))] = root.applyAsInt(element.node(0));
+                pieces.join(element.node(i), element.node(0));
             }
         }
         BitSet jointed = new BitSet();
         structure.links().stream()
                 .filter(StructuralLink::isJoint)
-                .forEach(link -> jointed.set(root.applyAsInt(link.source())));
-        return IntStream.range(0, roots.length)
-                .map(root)
+                .forEach(link -> jointed.set(pieces.find(link.source())));
+        return IntStream.range(0, count)
+                .map(pieces::find)
                 .map(piece -> jointed.get(piece) ? piece + 1 : 0)
                 .toArray();
     }

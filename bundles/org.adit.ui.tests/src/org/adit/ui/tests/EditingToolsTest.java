@@ -56,7 +56,6 @@ class EditingToolsTest extends WorkbenchCase {
         OpenDeck deck = Workbench.open(deck(), SUM);
         cursor(deck, "total +=");
         Workbench.command("toggleBreakpoint");
-
         deck.document().replace(0, 0, "; a new first line\n");
         // The platform touches a new breakpoint's marker at some later time. This is the worst.
         deck.file().findMarkers(IBreakpoint.BREAKPOINT_MARKER, true, 0)[0].setAttribute(IBreakpoint.ENABLED, true);

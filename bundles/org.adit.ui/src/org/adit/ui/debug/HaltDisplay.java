@@ -27,7 +27,6 @@ final class HaltDisplay {
         later(() -> {
             if (keys == null) {
                 keys = workbench.getService(IContextService.class).activateContext(KEYS);
-
                 Views.show(page(), IDebugUIConstants.ID_DEBUG_VIEW, IWorkbenchPage.VIEW_VISIBLE);
                 Views.show(page(), IDebugUIConstants.ID_VARIABLE_VIEW, IWorkbenchPage.VIEW_VISIBLE);
             }

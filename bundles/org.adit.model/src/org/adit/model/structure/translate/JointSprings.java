@@ -83,10 +83,8 @@ final class JointSprings {
             springs.add(linear.apply(JointEnd.DRILL));
         }
         if (largeStrain && joint.steadying() > 0) {
-            // A twin has one facet, which does not hold its turn about the normal, and warps. Tied to the other twin it
-            // is held by the fold
-            // between them, as in a lining without joints. The two springs then carry nothing, since each twin drills
-            // to suit them.
+            // A twin's one facet does not hold its turn about the normal, and warps. Tied to the other twin, it is
+            // held by the fold between them. The two springs then carry nothing, since each twin drills to suit.
             for (int freedom : new int[] {JointEnd.TWIST, JointEnd.DRILL}) {
                 springs.add(new AxialSpring(
                         new Spring.Seat(parts.linkState, link.id(), freedom, joint.steadying()),
