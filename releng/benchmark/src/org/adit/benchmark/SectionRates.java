@@ -2,14 +2,18 @@ package org.adit.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The time of a liner's step: elastic against the last release, and each layered section against the elastic one. */
 final class SectionRates {
     private static final int CELLS = Integer.getInteger("adit.cells", 30);
-    private static final int ROUNDS = 5;
+    /** The two releases take turns, so that each pair meets the machine in one state. */
+    private static final int ROUNDS = 11;
 
     /** The timed cycles come in batches, and the fastest counts, since other work on the machine only adds time. */
     private static final int BATCHES = 10;
@@ -32,19 +36,30 @@ final class SectionRates {
     static void run(Bench bench) throws IOException, InterruptedException {
         Path now = bench.root.resolve("adit");
         Optional<Path> previous = PreviousRelease.prepare(bench);
-        double elastic = Double.POSITIVE_INFINITY;
-        double before = Double.POSITIVE_INFINITY;
+        List<Double> times = new ArrayList<>();
+        List<Double> ratios = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            elastic = Math.min(elastic, micros(bench, now, "", CELLS, 2000));
-            before = previous.isPresent()
-                    ? Math.min(before, micros(bench, previous.get(), "", CELLS, 2000))
-                    : Double.NaN;
+            times.add(micros(bench, now, "", CELLS, 2000));
+            ratios.add(
+                    previous.isPresent()
+                            ? times.getLast() / micros(bench, previous.get(), "", CELLS, 2000)
+                            : Double.NaN);
         }
+        Collections.sort(times);
+        Collections.sort(ratios);
+        double elastic = times.get(ROUNDS / 2);
         bench.say(
                 "%d elastic or %d layered liner elements; microseconds an element and cycle",
                 4 * CELLS * CELLS, 4 * LAYERED_CELLS * LAYERED_CELLS);
         bench.say(
-                "%-20s %6.3f  %.2f times the time of %s", "elastic", elastic, elastic / before, PreviousRelease.COMMIT);
+                "%-20s %6.3f  %.2f times the time of %s (median of %d pairs, %.2f to %.2f)",
+                "elastic",
+                elastic,
+                ratios.get(ROUNDS / 2),
+                PreviousRelease.COMMIT,
+                ROUNDS,
+                ratios.getFirst(),
+                ratios.getLast());
         Map<String, String> materials = new LinkedHashMap<>();
         materials.put("von-mises", "strength-yield 5e6");
         materials.put("mohr-coulomb", "cohesion 7.5e6 friction 37 tension 3e6");
