@@ -239,13 +239,19 @@ public abstract sealed class FiniteElement permits BeamElement, ShellElement {
     }
 
     private void release(double[] nodal, Field force, Totals totals) {
-        for (int triple = 0; triple < 2 * nodes.length; triple++) {
-            int offset = offset(triple);
-            Vector3 action = Vector3.of(nodal, 3 * triple).times(-1);
-            action.addTo(force.nodes(), offset);
-            if (totals != null) {
-                totals.add(false, offset, action);
-            }
+        double[] sum = force.nodes();
+        for (int i = 0; i < nodes.length; i++) {
+            int node = 6 * nodes[i];
+            int own = 6 * i;
+            sum[node] -= nodal[own];
+            sum[node + 1] -= nodal[own + 1];
+            sum[node + 2] -= nodal[own + 2];
+            sum[node + 3] -= nodal[own + 3];
+            sum[node + 4] -= nodal[own + 4];
+            sum[node + 5] -= nodal[own + 5];
+        }
+        for (int triple = 0; totals != null && triple < 2 * nodes.length; triple++) {
+            totals.add(false, offset(triple), Vector3.of(nodal, 3 * triple));
         }
     }
 

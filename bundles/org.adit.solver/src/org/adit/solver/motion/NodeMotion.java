@@ -62,7 +62,8 @@ public final class NodeMotion {
         Damping damping = node.damping();
         Vector3 force = node.axes().toLocal(Vector3.of(f, at));
         Vector3 velocity = node.axes().toLocal(Vector3.of(v, at));
-        Vector3 before = node.axes().toLocal(Vector3.of(previous, at));
+        Vector3 before =
+                damping.kind() == Damping.Kind.COMBINED ? node.axes().toLocal(Vector3.of(previous, at)) : Vector3.ZERO;
         Vector3 change = new Vector3(
                 kick(damping, force.x(), velocity.x(), before.x(), mobility[at]),
                 kick(damping, force.y(), velocity.y(), before.y(), mobility[at + 1]),
