@@ -9,9 +9,6 @@ import org.adit.solver.structure.StructureSystem;
 
 /** v += (F + damping) Δt/m at the nodes, freedom by freedom in their own axes. */
 public final class NodeMotion {
-    /** Nodes a task. */
-    private static final int CHUNK = 256;
-
     private final Assembly assembly;
     private final StructuralNode[] nodes;
     private final double timestep;
@@ -45,7 +42,7 @@ public final class NodeMotion {
         double[] v = assembly.velocity().nodes();
         double[] f = assembly.force().nodes();
         System.arraycopy(v, 0, acceleration, 0, mobility.length);
-        assembly.pool().over(nodes.length, CHUNK, (index, from, to) -> {
+        assembly.pool().over(nodes.length, (index, from, to) -> {
             for (int i = from; i < to; i++) {
                 accelerate(nodes[i], nodes[i].offset(0), v, f);
                 accelerate(nodes[i], nodes[i].offset(3), v, f);
